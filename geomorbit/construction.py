@@ -1,0 +1,204 @@
+"""A construction: its claims, its assumptions, what it draws, and what its objects are called."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from types import FrameType, TracebackType
+from typing import TYPE_CHECKING, Any, Self
+
+from geomorbit.errors import user_frame, user_place
+from geomorbit.geometry.base import Thing, expect, lineage, refuse, refuse_kind
+from geomorbit.geometry.circles import Circle
+from geomorbit.geometry.conics import Conic
+from geomorbit.geometry.quantities import Amount, Quantity, Statement, as_quantity
+from geomorbit.geometry.wording import Name, Wording, names_in, variables_in
+from geomorbit.results import VERDICTS, Report, Verdict
+from geomorbit.scalar.graph import Param
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+DEFAULT_TIMEOUT = 60.0
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    statement: Statement
+    name: str | None
+    source: str | None
+    expect: Verdict
+    as_drawn: bool
+    file: str | None
+    line: int | None
+
+
+@dataclass(frozen=True, eq=False)
+class Assumption:
+    statement: Statement
+    file: str | None
+    line: int | None
+
+
+@dataclass(frozen=True, eq=False)
+class Drawn:
+    thing: Thing
+    color: str | None = None
+    dashed: bool = False
+
+
+class Construction:
+    """Collects claims, assumptions and drawing. When its `with` block ends, objects take their variables' names."""
+
+    def __init__(self, title: str = "Construction") -> None:
+        if not isinstance(title, str):
+            refuse_kind(title, "a title in quotes", "Construction")
+        self.title = title
+        self.file, self.line = user_place()
+        self.claims: list[Claim] = []
+        self.assumptions: list[Assumption] = []
+        self.drawn: list[Drawn] = []
+        # Keyed by the object's id, since == on quantities makes a statement.
+        self.labels: dict[int, tuple[Thing, str]] = {}
+        self.variables: dict[str, Thing] = {}
+        self._before: dict[str, Thing] = {}
+        self._frame: FrameType | None = None
+
+    def __repr__(self) -> str:
+        return f"<Construction {self.title!r} with {len(self.claims)} claims>"
+
+    def __enter__(self) -> Self:
+        self._frame = user_frame()
+        self._before = dict(variables_in(_namespace(self._frame)))
+        return self
+
+    def __exit__(
+        self, kind: type[BaseException] | None, error: BaseException | None, trace: TracebackType | None
+    ) -> None:
+        self._take_names()
+        self._frame, self._before = None, {}
+
+    def _take_names(self) -> None:
+        """Keep the variables set in the block, and the earlier ones whose objects this construction uses."""
+        if self._frame is None:
+            return
+        variables = dict(variables_in(_namespace(self._frame)))
+        fresh = {name: thing for name, thing in variables.items() if self._before.get(name) is not thing}
+        used = {id(thing) for thing in lineage([*self._roots(), *fresh.values()])}
+        self.name({name: thing for name, thing in variables.items() if id(thing) in used})
+
+    def name(self, variables: Mapping[str, Thing]) -> None:
+        """Name objects as if they were held in these variables: for those made in a loop, or outside a block."""
+        expect(Thing, "name", *variables.values())
+        self.variables.update(variables)
+
+    def claim(
+        self,
+        statement: Statement,
+        name: str | None = None,
+        source: str | None = None,
+        expect: Verdict = "proved",
+        as_drawn: bool = False,
+    ) -> Claim:
+        """State a theorem. It passes when its verdict is `expect`; `as_drawn` also accepts `conditional`."""
+        _expect_statement(statement, "claim")
+        for text in (name, source):
+            if text is not None and not isinstance(text, str):
+                refuse_kind(text, "text for name= and source=", "claim")
+        if expect not in VERDICTS:
+            refuse("expect={0} is not a verdict. Use one of {1}.", repr(expect), ", ".join(map(repr, VERDICTS)))
+        self.claims.append(Claim(statement, name, source, expect, bool(as_drawn), *user_place()))
+        return self.claims[-1]
+
+    def assume(self, statement: Statement) -> None:
+        """Limit every claim to the configurations in which an inequality, or a statement such as `between`, holds."""
+        _expect_statement(statement, "assume")
+        self.assumptions.append(Assumption(statement, *user_place()))
+
+    def draw(self, *objects: Thing, color: str | None = None, dashed: bool = False) -> None:
+        """Put objects in the figure. Named points are there already."""
+        for thing in _flattened(objects):
+            if not isinstance(thing, Thing) or isinstance(thing, Quantity | Statement):
+                refuse_kind(thing, "a point, a line, a curve, a region or a mark", "draw")
+            self.drawn.append(Drawn(thing, color, dashed))
+
+    def label(self, obj: Thing, text: str) -> None:
+        """Label an object with this text in place of its name. Mathematics goes between dollar signs."""
+        expect(Thing, "label", obj)
+        if not isinstance(text, str):
+            refuse_kind(text, "text in quotes", "label")
+        self.labels[id(obj)] = (obj, text)
+
+    def _roots(self) -> list[Thing]:
+        statements: list[Thing] = [each.statement for each in (*self.assumptions, *self.claims)]  # type: ignore[attr-defined]
+        return [*statements, *(each.thing for each in self.drawn), *(thing for thing, _ in self.labels.values())]
+
+    def objects(self) -> list[Thing]:
+        """Everything that the construction uses, each after what it was made from."""
+        self._take_names()
+        return lineage([*self.variables.values(), *self._roots()])
+
+    def parameters(self) -> list[Param]:
+        """The free numbers behind those objects, in an order that is the same each time the file runs."""
+        return list(dict.fromkeys(param for thing in self.objects() for param in thing.params))
+
+    def names(self) -> dict[int, Name]:
+        """What each named object is called, by its id."""
+        self._take_names()
+        return names_in(self.variables)
+
+    def wording(self, *, tex: bool = False) -> Wording:
+        conics = [thing for thing in self.objects() if isinstance(thing, Conic)]
+        groups = [c for c in conics if isinstance(c, Circle)], [c for c in conics if not isinstance(c, Circle)]
+        return Wording(self.names(), {id(group[0]) for group in groups if len(group) == 1}, tex=tex)
+
+    def check(self, timeout: float = DEFAULT_TIMEOUT, seed: int = 0, jobs: int = 1) -> Report:
+        """Check every claim, each for at most `timeout` seconds."""
+        from geomorbit.running import check_construction
+
+        return check_construction(self, timeout=timeout, seed=seed, jobs=jobs)
+
+    def formula(self, quantity: Amount) -> Any:
+        """A quantity as a SymPy expression in the named parameters."""
+        from geomorbit.check.formulas import formula
+
+        return formula(self, as_quantity(quantity, "formula"))
+
+    def plot(self, ax: Axes | None = None) -> Axes:
+        """Draw the figure with matplotlib, on `ax` or on new axes, and return them."""
+        from geomorbit.draw import plot
+
+        return plot(self, ax)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the figure to a file, in the format that its suffix names."""
+        from geomorbit.draw import save
+
+        save(self, path)
+
+
+def _namespace(frame: FrameType | None) -> dict[str, object]:
+    if frame is None:
+        return {}
+    local = dict(frame.f_locals)
+    return local | {name: value for name, value in frame.f_globals.items() if name not in local}
+
+
+def _flattened(objects: tuple[object, ...]) -> Iterator[object]:
+    """Pairs such as `curve.asymptotes` may be drawn as they are."""
+    for item in objects:
+        if isinstance(item, list | tuple) and all(isinstance(part, Thing) for part in item):
+            yield from item
+        else:
+            yield item
+
+
+def _expect_statement(statement: object, function: str) -> None:
+    if isinstance(statement, bool) or type(statement).__name__ in ("bool", "bool_"):
+        refuse(
+            "{0}() needs a statement, but Python had already reduced this one to {1}.\n"
+            "Compare quantities such as length(P, Q), not plain numbers; for two points use coincide(P, Q).",
+            *(function, str(statement)),
+        )
+    expect(Statement, function, statement)

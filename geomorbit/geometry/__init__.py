@@ -1,0 +1,1 @@
+"""Points, lines, conics, measures and statements, written once over the scalar graph."""

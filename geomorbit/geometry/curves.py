@@ -1,0 +1,96 @@
+"""What lines, circles, conics and arcs share: a point can move along them."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from geomorbit.geometry.base import INCIDENT, Atom, Condition, Recipe, Thing, drawn_pair, expect, fail
+from geomorbit.geometry.plane import Vec
+from geomorbit.geometry.points import Point
+from geomorbit.scalar.arrays import evaluate
+from geomorbit.scalar.graph import Param, Scalar
+
+
+class Curve(Thing, ABC):
+    """A curve with a parameter that reaches each of its points."""
+
+    noun = "a line, a circle or a conic"
+    # Whether the parameter is an angle, rather than a number on the whole real line.
+    periodic = False
+
+    @abstractmethod
+    def position(self, parameter: Scalar) -> Vec: ...
+
+    @abstractmethod
+    def parameter_of(self, at: Vec) -> Scalar:
+        """The parameter of a position on the curve."""
+
+    @abstractmethod
+    def incidence(self, at: Vec) -> Atom:
+        """The equation that says that a position is on the curve, produced beyond any ends."""
+
+    @abstractmethod
+    def drawn_gap(self, at: Vec) -> float:
+        """About how far a position is from the produced curve, as drawn."""
+
+    def extent(self, at: Vec) -> list[Atom]:
+        """What else a position on the produced curve needs, to be within its ends."""
+        return []
+
+    def within_as_drawn(self, at: Vec) -> bool:
+        return all(
+            atom.left.value - atom.right.value >= -INCIDENT * max(abs(atom.left.value), abs(atom.right.value), 1.0)
+            for atom in self.extent(at)
+        )
+
+    def passes_as_drawn(self, P: Point) -> bool:
+        return self.drawn_gap(P.at) <= INCIDENT * max(self.reach, P.reach)
+
+    def free_parameter(self, value: float) -> Param:
+        return Param(value, "angle" if self.periodic else "number")
+
+    def conditions_at(self, parameter: Scalar) -> list[Condition]:
+        """What a free parameter needs, beyond its bounds, to give a point of the curve."""
+        return []
+
+    def default_parameter(self) -> float:
+        return 0.9
+
+    def parameter_near(self, x: float, y: float) -> float:
+        """The parameter of the drawn point nearest (x, y), by a search that narrows on the best of a grid."""
+        parameter = self.free_parameter(self.default_parameter())
+        at = self.position(parameter)
+        extent = [atom.left - atom.right for atom in self.extent(at)]
+        low, high, best = -math.pi, math.pi, parameter.value
+        for count in (2001, 201, 201, 201):
+            grid = np.linspace(low, high, count)
+            values = grid if self.periodic else np.tan(grid / 2)
+            xs, ys, *margins = evaluate([at.x, at.y, *extent], {parameter: values})
+            gaps = np.nan_to_num(np.hypot(xs - x, ys - y), nan=np.inf)
+            for margin in margins:
+                gaps[~(margin >= 0)] = np.inf
+            index = int(np.argmin(gaps))
+            spacing = grid[1] - grid[0]
+            low, high, best = grid[index] - spacing, grid[index] + spacing, float(values[index])
+        return best
+
+
+def point_on(curve: Curve, near: tuple[float, float] | Point | None = None) -> Point:
+    """A free point of a curve, drawn at the curve's nearest point to `near`."""
+    expect(Curve, "point_on", curve)
+    value = curve.default_parameter() if near is None else curve.parameter_near(*drawn_pair(near, "point_on"))
+    parameter = curve.free_parameter(value)
+    free = Point(curve.position(parameter), Recipe("point_on", (curve,)), curve.conditions_at(parameter))
+    free.params, free.track = (parameter,), curve
+    return free
+
+
+def on_curve(P: Point, curve: Curve, function: str, fix: str = "") -> Condition:
+    """The condition that a point is on a curve, after seeing that it is as drawn."""
+    if not curve.passes_as_drawn(P):
+        fix = fix or "Make the point with point_on(...) or meet(...)."
+        fail("{0}() needs a point on {1}, but {2} is not on it.\n{3}", function, curve, P, fix)
+    return Condition(curve.incidence(P.at), "{0} lies on {1}", (P, curve))

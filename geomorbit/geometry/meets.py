@@ -1,0 +1,230 @@
+"""Where curves meet, and which of their common points is meant."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from geomorbit.geometry.base import INCIDENT, PARALLEL, Atom, Condition, Recipe, drawn_pair, expect, fail
+from geomorbit.geometry.circles import Circle
+from geomorbit.geometry.conics import Conic
+from geomorbit.geometry.curves import Curve, on_curve
+from geomorbit.geometry.lines import Line, drawn_parallel
+from geomorbit.geometry.plane import QuadraticForm, Vec
+from geomorbit.geometry.points import Point, drawn_together, place
+from geomorbit.geometry.shapes import Arc
+from geomorbit.scalar.graph import ZERO, Scalar, constant, root, sign, sqrt
+
+
+class Candidate(NamedTuple):
+    at: Vec
+    conditions: tuple[Condition, ...]
+
+
+def meet(
+    u: Curve,
+    v: Curve,
+    near: tuple[float, float] | Point | None = None,
+    other_than: Point | Sequence[Point] | None = None,
+) -> Point:
+    """The point where two curves meet, within the ends of any segment, ray or arc.
+
+    Of several, `near` picks the nearest in the drawn figure, and the choice then follows the figure. `other_than`
+    leaves out a point, or several, that both curves are known to pass through.
+    """
+    known = [] if other_than is None else list(other_than) if isinstance(other_than, list | tuple) else [other_than]
+    expect(Point, "meet", *known)
+    target = None if near is None else drawn_pair(near, "meet")
+    produced = _candidates(u, v, known, "meet")
+    found = _within(u, v, produced)
+    if not found:
+        if produced:
+            where = " and ".join(place(candidate.at.value) for candidate in produced)
+            fail("{0} and {1} meet only when produced, at {2}.\nUse whole lines and curves, or move them.", u, v, where)
+        if isinstance(u, Line) and isinstance(v, Line):
+            how = "are the same line" if u.drawn_gap(v.start) <= INCIDENT * max(u.reach, v.reach) else "are parallel"
+            fail("{0} and {1} {2} in the figure, so they have no one point in common. Move one of them.", u, v, how)
+        fail("{0} does not meet {1}{2} in the figure. Move them until they cross.", u, v, " again" if known else "")
+    if len(found) > 1:
+        if target is None:
+            _ambiguous(u, v, found)
+        else:
+            found.sort(key=lambda candidate: math.dist(candidate.at.value, target))
+            first, second = (math.dist(candidate.at.value, target) for candidate in found[:2])
+            if second - first <= 1e-12 * second:
+                _ambiguous(u, v, found[:2], f", equally far from near={place(target)}")
+    return Point(found[0].at, Recipe("meet", (u, v)), found[0].conditions, uses=known)
+
+
+def intersections(u: Curve, v: Curve) -> tuple[Point, ...]:
+    """All the points where two curves meet in the drawn figure, from left to right and then upwards."""
+    found = _within(u, v, _candidates(u, v, [], "intersections"))
+    grain = INCIDENT * max(u.reach, v.reach) or 1.0
+    found.sort(key=lambda candidate: (round(candidate.at.x.value / grain), candidate.at.y.value))
+    return tuple(
+        Point(at, Recipe(f"intersections({{0}}, {{1}})[{index}]", (u, v)), conditions)
+        for index, (at, conditions) in enumerate(found)
+    )
+
+
+def _ambiguous(u: Curve, v: Curve, found: Sequence[Candidate], remark: str = "") -> None:
+    places = [place(candidate.at.value) for candidate in found]
+    shared = [
+        P for P in (*u.parents, *v.parents) if isinstance(P, Point) and u.passes_as_drawn(P) and v.passes_as_drawn(P)
+    ]
+    fail(
+        "{0} meets {1} {2}, at {3} and {4}{5}.\nChoose one: meet(..., near={6}) or meet(..., other_than={7}).",
+        *(u, v, "twice" if len(found) == 2 else f"{len(found)} times", ", ".join(places[:-1]), places[-1], remark),
+        *(place(found[0].at.value, 1), shared[0] if shared else "a point on both"),
+    )
+
+
+def _within(u: Curve, v: Curve, candidates: Sequence[Candidate]) -> list[Candidate]:
+    found = []
+    for at, conditions in candidates:
+        if u.within_as_drawn(at) and v.within_as_drawn(at):
+            inside = [
+                Condition(atom, "{0} meets {1} inside its ends", (other, curve))
+                for curve, other in ((u, v), (v, u))
+                for atom in curve.extent(at)
+            ]
+            found.append(Candidate(at, (*conditions, *inside)))
+    return found
+
+
+def _candidates(u: Curve, v: Curve, known: Sequence[Point], function: str) -> list[Candidate]:
+    expect(Curve, function, u, v)
+    first, second = (curve.conic if isinstance(curve, Arc) else curve for curve in (u, v))
+    fix = "other_than= names a point that both curves pass through. Use near=(x, y) instead."
+    given = tuple(on_curve(P, curve, function, fix) for P in known for curve in (first, second))
+    if isinstance(first, Conic) and isinstance(second, Line):
+        first, second = second, first
+    if isinstance(first, Line) and isinstance(second, Line):
+        found = [] if known else _two_lines(first, second)
+    elif isinstance(first, Line) and isinstance(second, Conic):
+        found = _line_and_conic(first.start, first.direction, second.form, known, (u, v))
+    elif isinstance(first, Circle) and isinstance(second, Circle):
+        found = _two_circles(first, second, known)
+    else:
+        assert isinstance(first, Conic) and isinstance(second, Conic)
+        found = _two_conics(first, second, known)
+    return [Candidate(at, given + conditions) for at, conditions in found]
+
+
+def _two_lines(u: Line, v: Line) -> list[Candidate]:
+    if drawn_parallel(u.direction, v.direction):
+        return []
+    turn = u.direction.cross(v.direction)
+    at = u.position((v.start - u.start).cross(v.direction) / turn)
+    return [Candidate(at, (Condition(Atom("!=", turn), "{0} not parallel to {1}", (u, v)),))]
+
+
+def _line_and_conic(
+    start: Vec, direction: Vec, form: QuadraticForm, known: Sequence[Point], curves: tuple[Curve, Curve]
+) -> list[Candidate]:
+    a, b, c = form.along(start, direction)
+    asymptotic = abs(a.value) <= PARALLEL * form.size * direction.size**2
+    two_meets = () if form.matrix is None else (Condition(Atom("!=", a), "{0} meets {1} twice", curves),)
+    if known:
+        if asymptotic or not all(drawn_together(known[0], P) for P in known):
+            return []
+        return [Candidate(form.second_meet(known[0].at, direction), two_meets)]
+    discriminant = b * b - a * c
+    cuts = Condition(Atom(">=", discriminant), "{0} cuts {1}", curves)
+    reach = max(curve.reach for curve in curves)
+    if asymptotic:
+        if abs(b.value) <= INCIDENT * form.size * direction.size * reach:
+            return []
+        # This form of the nearer root stays finite while the other is at infinity.
+        return [Candidate(start - direction * (c / (b + sign(b) * sqrt(discriminant))), (cuts,))]
+    half_chord_squared = discriminant.value / a.value**2 * direction.size**2
+    if abs(half_chord_squared) <= 1e-12 * max(reach, abs(b.value / a.value) * direction.size) ** 2:
+        touching = Condition(Atom("==", b * b, a * c), "{0} touches {1}", curves)
+        return [Candidate(start - direction * (b / a), (touching, *two_meets))]
+    if half_chord_squared < 0:
+        return []
+    spread = sqrt(discriminant)
+    return [Candidate(start + direction * (t / a), (cuts, *two_meets)) for t in (-b - spread, spread - b)]
+
+
+def _two_circles(u: Circle, v: Circle, known: Sequence[Point]) -> list[Candidate]:
+    gap = v.middle - u.middle
+    if gap.size <= 1e-12 * max(u.reach, v.reach):
+        if abs(u.spoke.size - v.spoke.size) <= INCIDENT * u.reach:
+            fail("{0} and {1} are the same circle in the figure, so they have no one point in common.", u, v)
+        return []
+    span = gap.squared()
+    apart = Condition(Atom("!=", span), "{0} and {1} not concentric", (u, v))
+    on_radical_axis = u.middle + gap * ((span + u.squared_radius - v.squared_radius) / (2 * span))
+    found = _line_and_conic(on_radical_axis, gap.left(), u.form, known, (u, v))
+    return [Candidate(at, (apart, *conditions)) for at, conditions in found]
+
+
+def _product(p: Sequence[Scalar], q: Sequence[Scalar]) -> list[Scalar]:
+    terms = [ZERO] * (len(p) + len(q) - 1)
+    for i, left in enumerate(p):
+        for j, right in enumerate(q):
+            terms[i + j] += left * right
+    return terms
+
+
+def _two_conics(u: Conic, v: Conic, known: Sequence[Point]) -> list[Candidate]:
+    """Run along u by the chords from one point of it, in the directions normal + t·tangent: v gives a quartic in t."""
+    if isinstance(u, Circle):
+        u, v = v, u
+    values = (0, 1, 2, -1, 3) if u.periodic else (1, 2, -1, 3, -2)
+    bases = (u.position(constant(value)) for value in values)
+    base = next((at for at in bases if v.drawn_gap(at) > 1e-4 * u.reach), None)
+    if base is None:
+        fail("{0} and {1} are the same curve in the figure, so they have no one point in common.", u, v)
+    normal = u.form.gradient(base)
+    along = normal.left()
+
+    def bilinear(form: QuadraticForm) -> list[Scalar]:
+        return [normal.dot(form.stretch(normal)), 2 * normal.dot(form.stretch(along)), along.dot(form.stretch(along))]
+
+    # The chord is pull·direction/weight, so v's equation times weight² is a polynomial.
+    weight, pull, slope = bilinear(u.form), -2 * normal.squared(), v.form.gradient(base)
+    quartic = [v.form.at(base) * term for term in _product(weight, weight)]
+    for power, term in enumerate(_product(weight, [slope.dot(normal), slope.dot(along)])):
+        quartic[power] += 2 * pull * term
+    for power, term in enumerate(bilinear(v.form)):
+        quartic[power] += pull * pull * term
+    for P in known:
+        quartic = _deflated(quartic, (P.at - base).dot(along) / (P.at - base).dot(normal))
+    found = []
+    roots = _real_roots(quartic, (u, v))
+    for t, conditions in roots:
+        direction = normal + along * t
+        if abs(direction.dot(u.form.stretch(direction)).value) > 1e-9 * u.form.size * direction.size**2:
+            found.append(Candidate(u.form.second_meet(base, direction), conditions))
+    return found
+
+
+def _deflated(polynomial: Sequence[Scalar], known_root: Scalar) -> list[Scalar]:
+    quotient = [polynomial[-1]]
+    for coefficient in polynomial[-2:0:-1]:
+        quotient.append(coefficient + quotient[-1] * known_root)
+    return quotient[::-1] if len(polynomial) > 1 else quotient
+
+
+def _real_roots(
+    polynomial: Sequence[Scalar], curves: tuple[Curve, Curve]
+) -> list[tuple[Scalar, tuple[Condition, ...]]]:
+    import numpy as np
+
+    if len(polynomial) <= 2:
+        return [(-polynomial[0] / polynomial[1], ())] if len(polynomial) == 2 else []
+    drawn = np.roots([coefficient.value for coefficient in reversed(polynomial)])
+    for index, z in enumerate(drawn):
+        if abs(z.imag) < 1e-6 * (1 + abs(z)) and any(abs(z - w) < 1e-6 * (1 + abs(z)) for w in drawn[:index]):
+            fail("{0} touches {1} in the figure, and only crossings can be followed. Move one a little.", *curves)
+    count = int((drawn.imag == 0).sum())
+    if len(polynomial) == 3 and count:
+        c, b, a = polynomial
+        discriminant = b * b - 4 * a * c
+        cuts = (Condition(Atom(">=", discriminant), "{0} cuts {1}", curves),)
+        return [((spread - b) / (2 * a), cuts) for spread in (-sqrt(discriminant), sqrt(discriminant))]
+    as_many = (Condition(None, "{0} meets {1} as often as drawn", curves),)
+    return [(root(polynomial, index, count), as_many) for index in range(count)]

@@ -1,0 +1,1 @@
+"""The scalar graph and its evaluators. Nothing here knows any geometry."""
