@@ -14,7 +14,7 @@ from geomorbit.geometry.lines import Line, drawn_parallel
 from geomorbit.geometry.plane import QuadraticForm, Vec
 from geomorbit.geometry.points import Point, drawn_together, place
 from geomorbit.geometry.shapes import Arc
-from geomorbit.scalar.graph import ZERO, Scalar, constant, root, sign, sqrt
+from geomorbit.scalar.graph import ZERO, Param, Scalar, constant, root, sign, sqrt
 
 
 class Candidate(NamedTuple):
@@ -66,6 +66,40 @@ def intersections(u: Curve, v: Curve) -> tuple[Point, ...]:
         Point(at, Recipe(f"intersections({{0}}, {{1}})[{index}]", (u, v)), conditions)
         for index, (at, conditions) in enumerate(found)
     )
+
+
+def either_meet(u: Line | Circle, v: Circle, near: tuple[float, float]) -> Point | None:
+    """Either point where a line or a circle cuts a circle, or None if they are apart as drawn.
+
+    Which one is a free sign, so a claim about the point covers both. `near` says only which is drawn.
+    """
+    conditions = []
+    if isinstance(u, Line):
+        start, direction = u.start, u.direction
+    else:
+        gap = v.middle - u.middle
+        if gap.size <= INCIDENT * max(u.reach, v.reach):
+            return None
+        span = gap.squared()
+        start, direction = u.middle + gap * ((span + u.squared_radius - v.squared_radius) / (2 * span)), gap.left()
+        conditions.append(Condition(Atom("!=", span), "{0} and {1} not concentric", (u, v)))
+    a, b, c = v.form.along(start, direction)
+    discriminant = b * b - a * c
+    if abs(discriminant.value) <= INCIDENT * a.value * v.squared_radius.value:
+        return meet(u, v)
+    if discriminant.value < 0:
+        return None
+    conditions.append(Condition(Atom(">=", discriminant), "{0} cuts {1}", (u, v)))
+    (x, y), (dx, dy) = v.middle.value, direction.value
+    nearer = 1.0 if (near[0] - x) * dx + (near[1] - y) * dy >= 0 else -1.0
+    for drawn in (nearer, -nearer):
+        side = Param(drawn, "side")
+        at = start + direction * ((sign(side) * sqrt(discriminant) - b) / a)
+        for found in _within(u, v, [Candidate(at, tuple(conditions))]):
+            either = Point(at, Recipe("meet", (u, v)), found.conditions)
+            either.params = (side,)
+            return either
+    return None
 
 
 def _ambiguous(u: Curve, v: Curve, found: Sequence[Candidate], remark: str = "") -> None:
