@@ -50,7 +50,7 @@ def draw_figure(construction: Construction, script: Script, figure: Figure) -> N
                     strokes.append(group)
                 elif not _among(spot(group[0]), abs(spot(group[1]) - spot(group[0])), circles):
                     with suppress(GeometryError):
-                        circles.append(circle(*group))
+                        circles.append(circle(group[0], group[1]))
     asked: list[list[Point]] = []
     goal_circles: list[Circle] = []
     for goal in script.goals:
@@ -94,4 +94,4 @@ def _merged(strokes: Iterable[Sequence[Point]]) -> list[tuple[Point, Point]]:
                 break
         else:
             lines.append((p, q - p, list(ends)))
-    return [ends for _, _, group in lines if (ends := _ends(group))]
+    return [outermost for _, _, group in lines if (outermost := _ends(group))]
