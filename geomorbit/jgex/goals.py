@@ -9,7 +9,7 @@ from operator import and_
 from typing import Any
 
 from geomorbit.geometry.base import Atom, Recipe
-from geomorbit.geometry.lines import line
+from geomorbit.geometry.lines import Line, line
 from geomorbit.geometry.measures import length
 from geomorbit.geometry.points import Point, distinct, midpoint
 from geomorbit.geometry.quantities import Statement
@@ -47,6 +47,12 @@ def _span(P: Point, Q: Point) -> Scalar:
     return (Q.at - P.at).squared()
 
 
+def _line(P: Point, Q: Point) -> Line:
+    """The line PQ, written as just that."""
+    joined = line(P, Q)
+    return Line(joined.start, joined.direction, Recipe("{0:run}", (P, Q), "{0:run}"), joined.conditions)
+
+
 def _cong(A: Point, B: Point, C: Point, D: Point) -> Statement:
     """Lengths are compared by their squares, which have no roots."""
     recipe = Recipe("{0} = {1}", (length(A, B), length(C, D)), "{0} = {1}")
@@ -70,7 +76,7 @@ def _midp(M: Point, A: Point, B: Point) -> Statement:
 
 
 def _eqangle(*points: Point) -> Statement:
-    return equal_directed_angles(*map(line, points[::2], points[1::2]))
+    return equal_directed_angles(*map(_line, points[::2], points[1::2]))
 
 
 def _skew(u: Any, v: Any) -> Any:
@@ -100,11 +106,11 @@ PREDICATES = {
     "cyclic": Predicate(4, concyclic, _off_circle, "", True),
     "cong": Predicate(4, _cong, lambda a, b, c, d: _unequal(b - a, d - c), "01 23"),
     "para": Predicate(
-        4, lambda A, B, C, D: is_parallel(line(A, B), line(C, D)), lambda a, b, c, d: _skew(b - a, d - c), "01 23"
+        4, lambda A, B, C, D: is_parallel(_line(A, B), _line(C, D)), lambda a, b, c, d: _skew(b - a, d - c), "01 23"
     ),
     "perp": Predicate(
         4,
-        lambda A, B, C, D: is_perpendicular(line(A, B), line(C, D)),
+        lambda A, B, C, D: is_perpendicular(_line(A, B), _line(C, D)),
         lambda a, b, c, d: _skew(1j * (b - a), d - c),
         "01 23",
     ),

@@ -16,19 +16,15 @@ GOALS = [
     ("cyclic d e f h", "cyclic d e f o", "D, E, F, H are concyclic"),
     ("cyclic a e o f", "cyclic b d h c", "A, E, O, F are concyclic"),
     ("cong e f b d", "cong e f b h", "EF = BD"),
-    ("para e f b c", "para e f b a", "line(E, F) ∥ line(B, C)"),
-    ("perp o d e f", "perp o d e h", "line(O, D) ⟂ line(E, F)"),
+    ("para e f b c", "para e f b a", "EF ∥ BC"),
+    ("perp o d e f", "perp o d e h", "OD ⟂ EF"),
     ("circle f a b h", "circle f a b d", "FA = FB and FA = FH"),
     ("midp d c b", "midp o c b", "D is the midpoint of CB"),
-    (
-        "eqangle a b a h a o a c",
-        "eqangle a b a h a c a o",
-        "∡(line(A, B), line(A, H)) = ∡(line(A, O), line(A, C))",
-    ),
+    ("eqangle a b a h a o a c", "eqangle a b a h a c a o", "∡(AB, AH) = ∡(AO, AC)"),
     ("eqratio a f a b e f b c", "eqratio a f a b b c e f", "AF/AB = EF/BC"),
     ("simtri a b c h f e", "simtri a b c h e f", "△ABC ∼ △HFE"),
     ("contri a f e d e f", "contri a f e a b c", "△AFE ≅ △DEF"),
-    ("para e f b c; midp d b c", "para e f b c; midp h b c", "line(E, F) ∥ line(B, C) and D is the midpoint of BC"),
+    ("para e f b c; midp d b c", "para e f b c; midp h b c", "EF ∥ BC and D is the midpoint of BC"),
 ]
 
 
