@@ -69,6 +69,7 @@ from geomorbit.geometry.statements import (
 )
 from geomorbit.geometry.tangents import conjugate_diameter, normal, polar, tangent, tangents
 from geomorbit.geometry.transforms import dilate, reflect, rotate, translate
+from geomorbit.loading import load
 from geomorbit.results import Counterexample, Report, Result
 
 __all__ = [
@@ -142,6 +143,7 @@ __all__ = [
     "lies_on",
     "limit",
     "line",
+    "load",
     "locus",
     "log",
     "meet",

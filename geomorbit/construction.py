@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextvars import ContextVar
 from dataclasses import dataclass
 from types import FrameType, TracebackType
 from typing import TYPE_CHECKING, Any, Self
@@ -21,6 +22,8 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 DEFAULT_TIMEOUT = 60.0
+# Set only while `load` runs a file, so that it hears of constructions that no variable holds.
+on_construction: ContextVar[Callable[[Construction], None] | None] = ContextVar("on_construction", default=None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +67,8 @@ class Construction:
         self.variables: dict[str, Thing] = {}
         self._before: dict[str, Thing] = {}
         self._frame: FrameType | None = None
+        if collect := on_construction.get():
+            collect(self)
 
     def __repr__(self) -> str:
         return f"<Construction {self.title!r} with {len(self.claims)} claims>"

@@ -5,12 +5,9 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 
-import numpy as np
-
 from geomorbit.geometry.base import INCIDENT, Atom, Condition, Recipe, Thing, drawn_pair, expect, fail
 from geomorbit.geometry.plane import Vec
 from geomorbit.geometry.points import Point
-from geomorbit.scalar.arrays import evaluate
 from geomorbit.scalar.graph import Param, Scalar
 
 
@@ -61,6 +58,11 @@ class Curve(Thing, ABC):
 
     def parameter_near(self, x: float, y: float) -> float:
         """The parameter of the drawn point nearest (x, y), by a search that narrows on the best of a grid."""
+        # Imported late: pytest imports this package for its plugin, and the command line sets up BLAS first.
+        import numpy as np
+
+        from geomorbit.scalar.arrays import evaluate
+
         parameter = self.free_parameter(self.default_parameter())
         at = self.position(parameter)
         extent = [atom.left - atom.right for atom in self.extent(at)]
