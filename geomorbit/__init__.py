@@ -33,6 +33,7 @@ from geomorbit.geometry.lines import (
     ray,
     segment,
 )
+from geomorbit.geometry.marks import Mark, Polyline, angle_mark, equal_marks, polyline, right_angle_mark
 from geomorbit.geometry.measures import (
     angle,
     area,
@@ -71,6 +72,7 @@ from geomorbit.geometry.tangents import conjugate_diameter, normal, polar, tange
 from geomorbit.geometry.transforms import dilate, reflect, rotate, translate
 from geomorbit.loading import load
 from geomorbit.results import Counterexample, Report, Result
+from geomorbit.views import View
 
 __all__ = [
     "Arc",
@@ -86,8 +88,10 @@ __all__ = [
     "InternalError",
     "Line",
     "Locus",
+    "Mark",
     "Point",
     "Polygon",
+    "Polyline",
     "Quantity",
     "Ray",
     "Report",
@@ -96,8 +100,10 @@ __all__ = [
     "Segment",
     "Statement",
     "Vector",
+    "View",
     "acceleration",
     "angle",
+    "angle_mark",
     "any_ellipse",
     "any_hyperbola",
     "any_number",
@@ -129,6 +135,7 @@ __all__ = [
     "dot",
     "ellipse",
     "equal_directed_angles",
+    "equal_marks",
     "excenter",
     "excircle",
     "foot",
@@ -161,8 +168,10 @@ __all__ = [
     "point_on",
     "polar",
     "polygon",
+    "polyline",
     "ray",
     "reflect",
+    "right_angle_mark",
     "rotate",
     "same_side",
     "sector",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from contextvars import ContextVar
 from dataclasses import dataclass
 from types import FrameType, TracebackType
@@ -13,10 +13,11 @@ from geomorbit.errors import user_frame, user_place
 from geomorbit.geometry.base import Thing, expect, lineage, refuse, refuse_kind
 from geomorbit.geometry.circles import Circle
 from geomorbit.geometry.conics import Conic
-from geomorbit.geometry.quantities import Amount, Quantity, Statement, as_quantity
+from geomorbit.geometry.quantities import Amount, Statement, as_quantity
 from geomorbit.geometry.wording import Name, Wording, names_in, variables_in
 from geomorbit.results import VERDICTS, Report, Verdict
 from geomorbit.scalar.graph import Param
+from geomorbit.views import Things, View
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -44,26 +45,18 @@ class Assumption:
     line: int | None
 
 
-@dataclass(frozen=True, eq=False)
-class Drawn:
-    thing: Thing
-    color: str | None = None
-    dashed: bool = False
-
-
-class Construction:
+class Construction(View):
     """Collects claims, assumptions and drawing. When its `with` block ends, objects take their variables' names."""
 
     def __init__(self, title: str = "Construction") -> None:
         if not isinstance(title, str):
             refuse_kind(title, "a title in quotes", "Construction")
+        super().__init__()
         self.title = title
         self.file, self.line = user_place()
         self.claims: list[Claim] = []
         self.assumptions: list[Assumption] = []
-        self.drawn: list[Drawn] = []
-        # Keyed by the object's id, since == on quantities makes a statement.
-        self.labels: dict[int, tuple[Thing, str]] = {}
+        self.views: list[View] = []
         self.variables: dict[str, Thing] = {}
         self._before: dict[str, Thing] = {}
         self._frame: FrameType | None = None
@@ -121,23 +114,17 @@ class Construction:
         _expect_statement(statement, "assume")
         self.assumptions.append(Assumption(statement, *user_place()))
 
-    def draw(self, *objects: Thing, color: str | None = None, dashed: bool = False) -> None:
-        """Put objects in the figure. Named points are there already."""
-        for thing in _flattened(objects):
-            if not isinstance(thing, Thing) or isinstance(thing, Quantity | Statement):
-                refuse_kind(thing, "a point, a line, a curve, a region or a mark", "draw")
-            self.drawn.append(Drawn(thing, color, dashed))
-
-    def label(self, obj: Thing, text: str) -> None:
-        """Label an object with this text in place of its name. Mathematics goes between dollar signs."""
-        expect(Thing, "label", obj)
-        if not isinstance(text, str):
-            refuse_kind(text, "text in quotes", "label")
-        self.labels[id(obj)] = (obj, text)
+    def view(self, caption: str = "", around: Things | None = None, inherit: bool = True) -> View:
+        """Add a panel to the figure, framed `around` some objects. It starts from the first panel, or else empty."""
+        added = View(caption, bool(inherit))
+        if around is not None:
+            added.frame(around)
+        self.views.append(added)
+        return added
 
     def _roots(self) -> list[Thing]:
         statements: list[Thing] = [each.statement for each in (*self.assumptions, *self.claims)]  # type: ignore[attr-defined]
-        return [*statements, *(each.thing for each in self.drawn), *(thing for thing, _ in self.labels.values())]
+        return [*statements, *(thing for view in (self, *self.views) for thing in view._shown())]
 
     def objects(self) -> list[Thing]:
         """Everything that the construction uses, each after what it was made from."""
@@ -182,21 +169,18 @@ class Construction:
 
         save(self, path)
 
+    def _repr_svg_(self) -> str:
+        """A notebook shows a construction as its figure."""
+        from geomorbit.draw import render
+
+        return render(self, "svg").decode()
+
 
 def _namespace(frame: FrameType | None) -> dict[str, object]:
     if frame is None:
         return {}
     local = dict(frame.f_locals)
     return local | {name: value for name, value in frame.f_globals.items() if name not in local}
-
-
-def _flattened(objects: tuple[object, ...]) -> Iterator[object]:
-    """Pairs such as `curve.asymptotes` may be drawn as they are."""
-    for item in objects:
-        if isinstance(item, list | tuple) and all(isinstance(part, Thing) for part in item):
-            yield from item
-        else:
-            yield item
 
 
 def _expect_statement(statement: object, function: str) -> None:
