@@ -52,6 +52,11 @@ class Result:
     samples: int = 0
     seconds: float = 0.0
 
+    def __str__(self) -> str:
+        from geomorbit.reporting import result_text
+
+        return result_text(self)
+
     @property
     def passed(self) -> bool:
         return self.verdict == self.expected or (
@@ -90,3 +95,13 @@ class Report(tuple[Result, ...]):
 
     def __bool__(self) -> bool:
         return self.passed
+
+    def __repr__(self) -> str:
+        from geomorbit.reporting import report_text
+
+        return report_text(self)
+
+    def _repr_html_(self) -> str:
+        from geomorbit.reporting import report_html
+
+        return report_html(self)
