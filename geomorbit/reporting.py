@@ -132,7 +132,7 @@ def report_html(results: Sequence[Result]) -> str:
     from geomorbit.typeset import Typesetter
 
     typesetter = Typesetter()
-    table = results_table(results, typesetter) if results else ""
+    table = results_table(results, typesetter) if len(results) else ""
     return f"<div>{typesetter.definitions()}{table}<p>{Totals.of(results)}</p></div>"
 
 

@@ -29,9 +29,12 @@ class Typesetter:
             return escape(text)
         try:
             width, height, depth = text_to_path.get_text_width_height_descent(f"${tex}$", self._font, ismath=True)
-            placed, _, rules = text_to_path.get_glyphs_mathtext(self._font, f"${tex}$", glyph_map=self._glyphs)
+            placed, new, rules = text_to_path.get_glyphs_mathtext(
+                self._font, f"${tex}$", glyph_map=self._glyphs, return_new_glyphs_only=True
+            )
         except (ValueError, RecursionError):
             return escape(text)
+        self._glyphs |= new
         shapes = [
             f'<use href="#{_identifier(glyph)}" transform="translate({x:.1f} {y:.1f}) scale({size:.3g})"/>'
             for glyph, x, y, size in placed

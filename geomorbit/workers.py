@@ -230,7 +230,8 @@ class Pool(Generic[Task, Value]):
                 os.close(end)
             tied = _tie_to(parent)
             _confine(self._memory_mb)
-            with open(replies, "wb") as stream:
+            # Only the exit closes the pipe, so that the parent finds the exit status ready.
+            with open(replies, "wb", closefd=False) as stream:
 
                 def send(value: object, final: bool = False) -> None:
                     trace = _traceback_of(value) if isinstance(value, GeomorbitError) else None

@@ -84,7 +84,8 @@ def _cause_and_fix(error: BaseException, frame: FrameType | None) -> str:
         return f"the file was still running here after {error.args[0]:g} s.\nEnd the loop, or raise --timeout."
     if frame is None and isinstance(error, RecursionError | MemoryError):
         return "an expression in this file is nested too deeply for Python.\nBreak it into named steps."
-    cause = traceback.format_exception_only(error)[0].strip()
+    lines = traceback.format_exception_only(error)
+    cause = lines[-1 if isinstance(error, SyntaxError) else 0].strip()
     cause = cause if len(cause) <= 2000 else cause[:2000] + "..."
     # From Python 3.12 it adds a guess of its own.
     fix = _fix(error, frame) if frame else None

@@ -11,7 +11,7 @@ from geomorbit.errors import GeomorbitError
 from geomorbit.files import cause_of, read_text
 
 _SNIFFED_BYTES = 2**16
-_CLAUSE = re.compile(r"[^\s=]\s*=\s*[A-Za-z_]\w*(?:[\s;]|$)")
+_CLAUSE = re.compile(r"[^\s=]\s*=\s*[A-Za-z_]\w*[\s;]")
 _GOAL = re.compile(r"\s*\w+(?:\s+[^\s;]+){3}")
 
 
