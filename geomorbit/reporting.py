@@ -114,14 +114,18 @@ def report_text(results: Sequence[Result]) -> str:
 
 def results_table(results: Iterable[Result], typesetter: Typesetter) -> str:
     """An HTML table of results. The page must also hold `typesetter.definitions()`."""
-    cell = '<td style="text-align:left;vertical-align:baseline">{}</td>'.format
-    head = "".join(f'<th style="text-align:left">{title}</th>' for title in ("Verdict", "Claim", "Details"))
+    cell = '<td style="text-align:left;vertical-align:baseline;padding:0.4em 0.7em">{}</td>'.format
+    head = "".join(
+        f'<th style="text-align:left;padding:0.4em 0.7em">{title}</th>' for title in ("Verdict", "Claim", "Details")
+    )
     rows = []
     for result in results:
-        about = "".join(f"<br><small>{escape(text)}</small>" for text in (_own_name(result), result.source) if text)
+        about = "".join(
+            f"<div><small>{escape(text)}</small></div>" for text in (_own_name(result), result.source) if text
+        )
         notes = "<br>".join(f"<b>{label}:</b> {escape(text)}" for label, text in details(result))
         verdict = f'<b style="color:{_COLORS[result.verdict]}">{result.verdict}</b>'
-        claim = typesetter.math(result.tex, result.statement) + about
+        claim = f'<div style="margin-bottom:0.3em">{typesetter.math(result.tex, result.statement)}</div>{about}'
         rows.append(f"<tr>{cell(verdict)}{cell(claim)}{cell(f'<small>{notes}</small>')}</tr>")
     # The classes keep a notebook's MathJax away from dollar signs in the user's text.
     table = '<table class="geomorbit-results tex2jax_ignore mathjax_ignore">'

@@ -27,10 +27,12 @@ class Typesetter:
         """HTML for a formula. `text` is what screen readers get, and what is shown if `tex` cannot be typeset."""
         if not tex.strip() or len(tex) > _MAX_LENGTH or not tex.isascii():
             return escape(text)
+        # Full-size fractions, as in a displayed equation.
+        formula = "$" + tex.replace(r"\frac{", r"\dfrac{") + "$"
         try:
-            width, height, depth = text_to_path.get_text_width_height_descent(f"${tex}$", self._font, ismath=True)
+            width, height, depth = text_to_path.get_text_width_height_descent(formula, self._font, ismath=True)
             placed, new, rules = text_to_path.get_glyphs_mathtext(
-                self._font, f"${tex}$", glyph_map=self._glyphs, return_new_glyphs_only=True
+                self._font, formula, glyph_map=self._glyphs, return_new_glyphs_only=True
             )
         except (ValueError, RecursionError):
             return escape(text)
@@ -41,7 +43,7 @@ class Typesetter:
         ]
         shapes += [f'<path d="{_outline(*rule)}"/>' for rule in rules]
         em = _SCALE / _EM
-        style = f"width:{width * em:.2f}em;max-width:100%;vertical-align:{-depth * em:.2f}em;overflow:visible"
+        style = f"width:{width * em:.2f}em;max-width:100%;margin-top:0.2em;vertical-align:{-depth * em:.2f}em;overflow:visible"
         return (
             f'<svg class="geomorbit-math" role="img" viewBox="0 {depth - height:.1f} {width:.1f} {height:.1f}" '
             f'style="{style}" fill="currentColor"><title>{escape(text)}</title>'

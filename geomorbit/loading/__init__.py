@@ -11,7 +11,7 @@ from geomorbit.construction import Construction
 from geomorbit.errors import GeomorbitError
 from geomorbit.files import read_text
 from geomorbit.loading.script import NoConstruction, run_script
-from geomorbit.loading.search import InputFile, is_helper, looks_like_jgex
+from geomorbit.loading.search import InputFile, is_helper
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -49,11 +49,11 @@ def read_entries(file: str, time_limit: float | None = None) -> list[Entry]:
         raise GeomorbitError("this is a notebook. Call check() in it, or save its code as a .py file.", file)
     if suffix == ".py" or (suffix != ".txt" and "geomorbit" in text and "import" in text):
         return [Entry.of(construction, file) for construction in run_script(text, file, time_limit)]
+
+    from geomorbit.jgex import looks_like_jgex, read_problems
+
     if suffix != ".txt" and not looks_like_jgex(text):
         raise GeomorbitError("this is neither Python nor JGEX. Give a .py construction or a .txt problem file.", file)
-
-    from geomorbit.jgex import read_problems
-
     problems = read_problems(text, file)
     if not problems:
         raise GeomorbitError("this file has no problem. JGEX has a name on one line and its problem on the next.", file)

@@ -11,8 +11,6 @@ from geomorbit.errors import GeomorbitError
 from geomorbit.files import cause_of, read_text
 
 _SNIFFED_BYTES = 2**16
-_CLAUSE = re.compile(r"[^\s=]\s*=\s*[A-Za-z_]\w*[\s;]")
-_GOAL = re.compile(r"\s*\w+(?:\s+[^\s;]+){3}")
 
 
 @dataclass(frozen=True)
@@ -84,17 +82,10 @@ def is_input(path: str) -> bool:
             head = stream.read(_SNIFFED_BYTES)
     except OSError:
         return True  # Reading it will say what is wrong.
+    from geomorbit.jgex import looks_like_jgex
+
     # Its ASCII alone decides, so that a problem file with a damaged encoding is reported rather than passed over.
     return looks_like_jgex(head.replace(b"\0", b"").decode("ascii", "ignore"))
-
-
-def looks_like_jgex(text: str) -> bool:
-    """Whether some line has the form `points = construction ... ? goal a b c`."""
-    for line in text[:_SNIFFED_BYTES].splitlines():
-        clauses, _, goal = line.partition("?")
-        if _GOAL.match(goal) and _CLAUSE.search(clauses):
-            return True
-    return False
 
 
 def imports(file: str, module_file: str) -> bool:
