@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+import warnings
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
@@ -14,6 +15,15 @@ from geomorbit.views import Wanted
 
 _DOLLAR = re.compile(r"(?<!\\)\$")
 _MEASURING_DPI = 720
+# TeX's common shorthands, in the longer spellings that matplotlib insists on.
+_ARGUMENT = r"\s*([0-9A-Za-z]|\\[A-Za-z]+(?![A-Za-z{]))"
+_SHORTHANDS = (
+    (r"\\([lg]e)(?![A-Za-z])", r"\\\1q"),
+    (r"\\tfrac(?![A-Za-z])", r"\\frac"),
+    (r"(\\(?:d?frac|sqrt|overline|math(?:bf|rm|it|cal|bb)))(?![A-Za-z])" + _ARGUMENT, r"\1{\2}"),
+    (r"(\\d?frac\{[^{}]*\})" + _ARGUMENT, r"\1{\2}"),
+)
+_FONTS = ("STIXGeneral", "DejaVu Serif", "DejaVu Sans")
 
 
 def printable(text: str) -> str:
@@ -30,10 +40,16 @@ def runs(text: str) -> list[str]:
     return [part if index % 2 else part.replace(r"\$", "$") for index, part in enumerate(parts)]
 
 
+def _spelled_out(formula: str) -> str:
+    for pattern, replacement in _SHORTHANDS:
+        formula = re.sub(pattern, replacement, formula)
+    return formula
+
+
 def mathtext(text: str) -> str:
     """The text as matplotlib reads it."""
     return "".join(
-        (f"${part}$" if part.strip() else "") if index % 2 else part.replace("$", r"\$")
+        (f"${_spelled_out(part)}$" if part.strip() else "") if index % 2 else part.replace("$", r"\$")
         for index, part in enumerate(runs(text))
     )
 
@@ -42,8 +58,16 @@ def text_properties(size: float) -> dict[str, Any]:
     """Keywords for a matplotlib Text, in fonts that come with matplotlib, whatever rcParams say."""
     from matplotlib.font_manager import FontProperties
 
-    font = FontProperties(["STIXGeneral", "DejaVu Serif"], "normal", "normal", "normal", "normal", size, None, "cm")
+    font = FontProperties(list(_FONTS), "normal", "normal", "normal", "normal", size, None, "cm")
     return {"fontproperties": font, "usetex": False, "parse_math": True, "ha": "left", "va": "baseline"}
+
+
+def _missing_letters(text: str) -> str:
+    from matplotlib.font_manager import findfont, get_font
+
+    unusual = [letter for letter in printable(text) if not letter.isascii()]
+    fonts = [get_font(findfont(name)) for name in _FONTS] if unusual else []
+    return "".join(letter for letter in unusual if not any(font.get_char_index(ord(letter)) for font in fonts))
 
 
 @lru_cache(maxsize=4096)
@@ -68,10 +92,13 @@ def joined(parts: Sequence[Wanted]) -> str:
 def extent(parts: Sequence[Wanted], size: float) -> Box:
     """The box that a label fills when its baseline starts at the origin."""
     for part in parts:
+        if missing := _missing_letters(part.text or ""):
+            message = f"the figure's fonts lack {missing!r}, so SVG, PDF and PNG show a box. Use other letters."
+            warnings.warn_explicit(message, UserWarning, part.file or "<label>", part.line or 0)
         try:
             _measure(part.text or "", size)
         except (ValueError, RecursionError) as error:
-            cause = re.sub(r"^\w+: |\s*\(at char.*", "", str(error).strip().splitlines()[-1])
+            cause = re.sub(r"^\w+: |(, found .*)?\s*\(at char.*", "", str(error).strip().splitlines()[-1])
             raise ArgumentError(
                 f"the mathematics in the label '{part.text}' cannot be typeset: {cause}.\n"
                 "Between dollar signs use TeX that matplotlib's mathtext knows; for a dollar sign itself write \\$.",

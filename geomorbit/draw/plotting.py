@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Callable
-from contextlib import AbstractContextManager
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import matplotlib
@@ -25,11 +26,15 @@ _SETTINGS = {"svg.hashsalt": "geomorbit", "svg.fonttype": "path", "pdf.fonttype"
 _DRAWING_GROUPS = ("agg", "figure", "font", "lines", "mathtext", "patch", "path", "pdf", "savefig", "svg", "text")
 
 
-def standard_settings() -> AbstractContextManager[None]:
+@contextmanager
+def standard_settings() -> Iterator[None]:
     """A context in which the user's rcParams have no say, and after which they are as before."""
     defaults: Any = matplotlib.rcParamsDefault
     settings: Any = {key: defaults[key] for key in defaults if key.partition(".")[0] in _DRAWING_GROUPS}
-    return matplotlib.rc_context(settings | _SETTINGS)
+    with matplotlib.rc_context(settings | _SETTINGS), warnings.catch_warnings():
+        # A missing letter has been reported already, at the line of its label.
+        warnings.filterwarnings("ignore", "Glyph .* missing from")
+        yield
 
 
 def fill_figure(figure: Figure, scene: Scene) -> Axes:
