@@ -30,6 +30,11 @@ class Circle(Conic):
         self.middle, self.spoke, self._size = middle, spoke, size
         self.reach = max(self.reach, spoke.size)
 
+    @property
+    def has_given_radius(self) -> bool:
+        """Whether the spoke started along the page's axis, for want of a point to pass through."""
+        return self._size is not None
+
     @cached_property
     def center(self) -> Point:
         return Point(self.middle, Recipe("{0}.center", (self,)))

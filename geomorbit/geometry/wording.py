@@ -94,6 +94,9 @@ class Wording:
         self.tex = tex
         self._parts = 0
 
+    def in_tex(self) -> Wording:
+        return Wording(self.names, self.sole, tex=True)
+
     def describe(self, subject: object, _nesting: int = 0) -> str:
         self._parts = self._parts + 1 if _nesting else 0
         if not isinstance(subject, Thing):

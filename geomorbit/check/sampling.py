@@ -1,0 +1,205 @@
+"""The numeric check: a claim on a thousand seeded configurations at once. It finds suspects, and proves nothing."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from geomorbit.check.problem import Hypothesis, Problem
+from geomorbit.geometry.base import Atom
+from geomorbit.scalar.arrays import FLOATS, Floats
+
+Flags = NDArray[np.bool_]
+
+WANTED = 1000
+_FIRST_BATCH = 1200
+_LARGEST_BATCH = 19_200
+_MOST_BATCHES = 8
+_MOST_OPERATIONS = 60_000_000
+_TOLERANCE = 1e-8
+# Extrapolation gives a limit to fewer digits.
+_LIMIT_TOLERANCE = 1e-4
+# Sample 0 is the drawn figure, and the next few are its close neighbours.
+NEIGHBOURS = 16
+
+
+class _Noise(NamedTuple):
+    """One parameter's random numbers. Where `local` is set, the drawn value is moved by `nudge`."""
+
+    local: Flags
+    nudge: Floats
+    line: Floats
+    share: Floats
+    turn: Floats
+    scale: Floats
+
+
+@lru_cache(maxsize=256)
+def _noise(seed: int, batch: int, count: int, position: int) -> _Noise:
+    """A quarter of the samples lie about the drawn figure, a half at its scale, and a quarter at extremes."""
+    shared, own = (np.random.default_rng([seed % 2**64, batch, stream]) for stream in (0, position + 1))
+    place = np.arange(count) / count
+    local, extreme = place < 0.25, place >= 0.75
+    spread = 10 ** shared.uniform(-2.5, 0, count)
+    if batch == 0:
+        spread[0], spread[1 : NEIGHBOURS + 1] = 0, 1e-3
+    stretched = extreme & (own.random(count) < 0.5)
+    line = own.normal(size=count) * np.where(stretched, 10 ** own.uniform(-3, 3, count), 1)
+    edge = 10 ** own.uniform(-7, -1, count)
+    share = np.where(stretched, np.where(own.random(count) < 0.5, edge, 1 - edge), own.uniform(0.001, 0.999, count))
+    quarters = own.integers(-1, 3, count) * (math.pi / 2) + edge * own.choice([-1, 1], count)
+    turn = np.where(stretched, quarters, own.uniform(-math.pi, math.pi, count))
+    scale = np.where(extreme, 10 ** shared.uniform(-4, 4, count), 1)
+    return _Noise(local, own.normal(size=count) * spread, line, share, turn, scale)
+
+
+@dataclass
+class Samples:
+    """Configurations as columns of `inputs`, with how the claim fared in each. `gap` is relative to the two sides."""
+
+    inputs: Floats
+    admissible: Flags
+    gap: Floats
+    failing: Flags
+    # An equation among the hypotheses that most configurations break.
+    broken: Hypothesis | None = None
+
+    @property
+    def count(self) -> int:
+        return int(self.admissible.sum())
+
+    def values(self, column: int) -> list[float]:
+        return [float(value) for value in self.inputs[:, column]]
+
+
+def sample(problem: Problem, seed: int) -> Samples:
+    """Sample until a thousand configurations are admissible, or it is plain that few are."""
+    with np.errstate(all="ignore"):
+        samples = _batch(problem, seed, 0, _FIRST_BATCH)
+        drawn = _FIRST_BATCH
+        for batch in range(1, _MOST_BATCHES):
+            if samples.count >= WANTED or samples.broken or drawn * len(problem.program.code) > _MOST_OPERATIONS:
+                break
+            needed = 1.15 * (WANTED - samples.count) * drawn / max(samples.count, 1)
+            size = min(_LARGEST_BATCH, 300 * 2 ** max(0, math.ceil(math.log2(needed / 300))))
+            more, drawn = _batch(problem, seed, batch, size), drawn + size
+            samples = Samples(
+                *(np.concatenate([getattr(samples, f), getattr(more, f)], axis=-1) for f in _COLUMNS),
+                broken=None,
+            )
+    return samples
+
+
+_COLUMNS = ("inputs", "admissible", "gap", "failing")
+
+
+def _batch(problem: Problem, seed: int, batch: int, count: int) -> Samples:
+    program = problem.program
+    reach = max((abs(p.value) for p in program.params if p.role in ("coordinate", "length")), default=1.0) or 1.0
+
+    def draw(position: int, values: list[Floats]) -> Floats:
+        param, noise = program.params[position], _noise(seed, batch, count, position)
+        lower, upper = (bound and values[program.slot[bound]] for bound in (param.lower, param.upper))
+        if param.role == "side":
+            return np.where(noise.local, param.value, noise.line)
+        size = reach if param.role == "coordinate" else 1.0 if param.role == "angle" else abs(param.value) or 1.0
+        if lower is not None and upper is not None:
+            size = upper - lower
+            wide = lower + size * noise.share
+        elif lower is not None or upper is not None:
+            away = np.abs(noise.line) * (size * noise.scale if param.role == "length" else size)
+            wide = lower + away if upper is None else upper - away
+        elif param.role == "angle":
+            wide = noise.turn
+        else:
+            wide = noise.line * (size * noise.scale if param.role == "coordinate" else 2 * max(size, 1.0))
+        return np.where(noise.local, param.value + noise.nudge * (0.3 * size), wide)
+
+    values = program.run(FLOATS, draw, problem.compared)
+    inputs = np.array([values[program.slot[param]] for param in program.params]).reshape(-1, count)
+    admissible, equations = np.ones(count, dtype=bool), []
+    for (relation, left, right), hypothesis in {
+        (h.atom.relation, *problem.slots(h.atom)): h for h in reversed(problem.hypotheses)
+    }.items():
+        difference = values[left] - values[right]
+        if relation == ">":
+            admissible &= difference > 0
+        elif relation == "!=":
+            admissible &= np.abs(difference) > 0
+        else:
+            slack = 1e-9 * (np.abs(values[left]) + np.abs(values[right]))
+            if relation == ">=":
+                admissible &= difference >= -np.maximum(slack, 1e-13)
+            else:
+                equations.append((hypothesis, np.abs(difference) > 1e3 * slack))
+    gap = np.broadcast_to(_gap(problem, values), (count,))
+    broken = next(
+        (
+            h
+            for h, off in equations
+            if (off & admissible).sum() > 0.1 * admissible.sum() and _breaks(problem, h, inputs, off & admissible)
+        ),
+        None,
+    )
+    admissible &= ~np.isnan(gap)
+    tolerance = _LIMIT_TOLERANCE if "limit" in problem.operations else _TOLERANCE
+    return Samples(inputs, admissible, gap, admissible & (gap > tolerance), broken)
+
+
+def _gap(problem: Problem, values: list[Floats]) -> Floats:
+    """By how much the worst goal fails, or NaN where one has no value."""
+    worst: Floats = np.zeros(())
+    for atom in problem.goals:
+        left, right = (values[slot] for slot in problem.slots(atom))
+        shortfall = (right - left) / (np.abs(left) + np.abs(right) + 1e-300)
+        if atom.relation == "==":
+            shortfall = np.abs(shortfall)
+        elif atom.relation != ">=":
+            shortfall = np.where(shortfall == 0, 1.0, shortfall * (atom.relation == ">"))
+        worst = np.maximum(worst, shortfall)
+    return worst
+
+
+def steady(problem: Problem, inputs: Floats, atoms: tuple[Atom, ...]) -> Flags:
+    """Which configurations keep some atom's difference when the last digits of their inputs change.
+
+    A real difference stays, and one that is only rounding error does not.
+    """
+    count = inputs.shape[1]
+    shake = 1 + 3e-13 * np.cos(np.arange(len(inputs)) * 2.4 + 1)[:, None]
+    with np.errstate(all="ignore"):
+        tripled = np.concatenate([inputs, inputs * shake, inputs / shake], axis=1)
+        values = problem.program.run(FLOATS, list(tripled), problem.compared)
+        kept = np.zeros(count, dtype=bool)
+        for atom in atoms:
+            left, right = (values[slot] for slot in problem.slots(atom))
+            first, *others = np.broadcast_to(left - right, (3 * count,)).reshape(3, count)
+            same = (np.abs(others - first) <= 1e-3 * np.abs(first)).all(axis=0)
+            wrong = {"==": first != 0, "!=": first == 0, ">": first <= 0, ">=": first < 0}[atom.relation]
+            kept |= same & wrong
+    return kept
+
+
+def _breaks(problem: Problem, hypothesis: Hypothesis, inputs: Floats, off: Flags) -> bool:
+    columns = np.flatnonzero(off)[:: max(1, int(off.sum()) // 60)]
+    return bool(steady(problem, inputs[:, columns], (hypothesis.atom,)).mean() > 0.8)
+
+
+def suspects(problem: Problem, samples: Samples, most: int = 240) -> list[int]:
+    """The columns that seem to be counterexamples: the drawn figure first, then those that would draw well."""
+    columns = np.flatnonzero(samples.failing)
+    if len(columns) > most:
+        near, far = columns[columns <= NEIGHBOURS], columns[columns > NEIGHBOURS]
+        columns = np.concatenate([near, far[:: len(far) // most + 1]])
+    if not len(columns):
+        return []
+    columns = columns[steady(problem, samples.inputs[:, columns], problem.goals)]
+    drawn = samples.inputs[:, :1]
+    moved = (np.abs(samples.inputs[:, columns] - drawn) / (np.abs(drawn) + 1)).max(axis=0, initial=0)
+    merit = np.minimum(samples.gap[columns], 0.3) * moved / (0.2 + moved**2) + (columns == 0) * 10
+    return [int(column) for column in columns[np.argsort(-merit, kind="stable")]]

@@ -1,0 +1,165 @@
+"""Whether polynomial conditions can hold together, by z3's nonlinear real arithmetic."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple
+
+from flint import arb
+
+from geomorbit.check.field import Poly, Variable
+from geomorbit.check.signs import Signs
+from geomorbit.scalar.graph import Scalar, constant, root, sqrt
+
+_MOST_TERMS = 3000
+
+
+class Formula(NamedTuple):
+    """SMT-LIB text, and the variables in it."""
+
+    text: str
+    variables: frozenset[Variable] = frozenset()
+
+
+TRUE, FALSE = Formula("true"), Formula("false")
+
+
+class Answer(NamedTuple):
+    status: Literal["sat", "unsat", "unknown"]
+    model: dict[Variable, Scalar]
+
+
+def all_of(formulas: Iterable[Formula]) -> Formula:
+    return _joined("and", TRUE, FALSE, formulas)
+
+
+def any_of(formulas: Iterable[Formula]) -> Formula:
+    return _joined("or", FALSE, TRUE, formulas)
+
+
+def _joined(word: str, neutral: Formula, decisive: Formula, formulas: Iterable[Formula]) -> Formula:
+    parts = [formula for formula in dict.fromkeys(formulas) if formula != neutral]
+    if decisive in parts or len(parts) < 2:
+        return decisive if decisive in parts else parts[0] if parts else neutral
+    return Formula(f"({word} {' '.join(p.text for p in parts)})", frozenset().union(*(p.variables for p in parts)))
+
+
+def _number(value: int | Fraction) -> str:
+    size = str(abs(value.numerator)) if value.denominator == 1 else f"(/ {abs(value.numerator)} {value.denominator})"
+    return size if value >= 0 else f"(- {size})"
+
+
+class Solver:
+    """Every formula made here is true wherever its condition is: one too large for z3 becomes plain `true`."""
+
+    def __init__(self, signs: Signs) -> None:
+        self.signs, self.field = signs, signs.field
+
+    def _term(self, poly: Poly) -> str:
+        terms = [
+            "(* "
+            + " ".join([_number(int(c)), *(f"v{i}" for i, power in enumerate(powers) for _ in range(power))])
+            + ")"
+            for powers, c in poly.terms()
+        ]
+        return f"(+ 0 {' '.join(terms)})"
+
+    def compare(self, polys: Sequence[Poly], relation: str, sign: int = 1) -> Formula:
+        """That `sign` times the product of the polynomials is >, >=, = or distinct from zero."""
+        if any(poly.is_zero() for poly in polys):
+            return TRUE if relation in (">=", "=") else FALSE
+        if sum(len(poly) for poly in polys) > _MOST_TERMS:
+            return TRUE
+        odd: list[Poly] = []
+        even: list[Poly] = []
+        for poly in polys:
+            scale, parts = self.signs.factorise(poly)
+            sign *= 1 if scale > 0 else -1
+            for factor, power in parts:
+                definite = factor.definite
+                if definite and power % 2:
+                    sign *= definite.sign
+                if not (definite and definite.strict):
+                    (odd if power % 2 and not definite else even).append(factor.poly)
+        if relation in ("=", "distinct"):
+            each = (self.plain([poly], relation) for poly in odd + even)
+            return any_of(each) if relation == "=" else all_of(each)
+        main = self.plain([*odd, self.field.unit * sign], relation) if odd else TRUE if sign > 0 else FALSE
+        if relation == ">":
+            return all_of([main, *(self.plain([poly], "distinct") for poly in even)])
+        return any_of([main, *(self.plain([poly], "=") for poly in even)])
+
+    def plain(self, polys: Sequence[Poly], relation: str) -> Formula:
+        if sum(len(poly) for poly in polys) > _MOST_TERMS:
+            return TRUE
+        variables = frozenset(variable for poly in polys for variable in self.field.used(poly))
+        return Formula(f"({relation} (* 1 {' '.join(map(self._term, polys))}) 0)", variables)
+
+    def solve(self, formula: Formula, seconds: float) -> Answer:
+        if formula == FALSE:
+            return Answer("unsat", {})
+        import z3
+
+        known: dict[Variable, Formula] = {}
+        pending = set(formula.variables)
+        while pending:
+            variable = pending.pop()
+            known[variable] = self._definition(variable)
+            pending |= known[variable].variables - known.keys()
+        order = sorted(known, key=lambda variable: -variable.index)
+        text = "".join(f"(declare-const v{variable.index} Real)" for variable in order)
+        text += "".join(f"(assert {each.text})" for each in (formula, *(known[variable] for variable in order)))
+        # The order of the variables decides whether z3 takes milliseconds or hours, so several are tried.
+        for attempt, share in enumerate((0.02, 0.02, 0.02, 0.04, 0.1, 0.1, 0.1, 0.2, 0.4)):
+            tactic = z3.With("qfnra-nlsat", shuffle_vars=attempt > 0, reorder=attempt == 0, seed=attempt)
+            solver = tactic.solver()
+            solver.set("timeout", max(20, int(1000 * seconds * share)))
+            solver.from_string(text)
+            status = solver.check()
+            if status == z3.unsat:
+                return Answer("unsat", {})
+            if status == z3.sat:
+                model = solver.model()
+                values = {v: model.eval(z3.Real(f"v{v.index}"), model_completion=True) for v in order if not v.degree}
+                return Answer("sat", {variable: _exactly(value) for variable, value in values.items()})
+        return Answer("unknown", {})
+
+    def _definition(self, variable: Variable) -> Formula:
+        name, facts = f"v{variable.index}", []
+        lower, upper, closed = variable.lower, variable.upper, variable.closed
+        if variable.fixed and variable.drawn.is_finite():
+            lower, upper, closed = _rounded(variable.drawn, -1), _rounded(variable.drawn, 1), False
+        elif isinstance(variable.meaning, tuple) and variable.meaning[0] == "atan2":
+            lower, upper = Fraction(-22, 7), Fraction(22, 7)
+        for bound, relation in ((lower, ">"), (upper, "<")):
+            if bound is not None:
+                facts.append(Formula(f"({relation}{'=' * closed} {name} {_number(bound)})"))
+        if variable.equation is not None:
+            facts.append(self.plain([variable.equation], "="))
+        return all_of(facts)
+
+
+def _rounded(value: arb, outwards: int) -> Fraction:
+    scaled = value * 10**9
+    end = scaled.upper().ceil() if outwards > 0 else scaled.lower().floor()
+    return Fraction(int(end.mid().unique_fmpz() or 0) + outwards, 10**9)
+
+
+def _exactly(value: Any) -> Scalar:
+    """One of z3's rational or algebraic numbers as a constant of the graph."""
+    import z3
+
+    if z3.is_rational_value(value):
+        return constant(value.as_fraction())
+    terms = [constant(term.as_fraction()) for term in value.poly()]
+    near = value.approx(20).as_fraction()
+    if len(terms) == 3:
+        middle = -terms[1] / (2 * terms[2])
+        spread = sqrt(middle * middle - terms[0] / terms[2])
+        return middle + spread if near > middle.data else middle - spread
+    import numpy as np
+
+    count = int((np.roots([term.value for term in reversed(terms)]).imag == 0).sum())
+    found = root(terms, min(value.index(), max(count, 1)) - 1, count)
+    return found if abs(found.value - near) < 1e-9 * (1 + abs(near)) else constant(near)
