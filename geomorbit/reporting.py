@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from geomorbit.typeset import Typesetter
 
 _COLUMN = 13
-_CONDITIONS = {"proved": "provided", "conditional": "only for", "disproved": "needs", "undecided": "conditions"}
 # From Okabe and Ito's palette, and readable on a light page or a dark one.
 _COLORS = {"proved": "#009e73", "conditional": "#2b8fd0", "disproved": "#d55e00", "undecided": "#888888"}
 
@@ -66,7 +65,7 @@ def details(result: Result) -> Iterator[tuple[str, str]]:
     if result.free:
         yield "free", ", ".join(result.free)
     if result.conditions:
-        yield _CONDITIONS[result.verdict], "; ".join(result.conditions)
+        yield "provided" if result.verdict == "proved" else "conditions", "; ".join(result.conditions)
     if example := result.counterexample:
         if example.values:
             yield "counterexample", "; ".join(_assignment(name, value) for name, value in example.values.items())

@@ -15,6 +15,9 @@ from geomorbit.loading import Entry
 from geomorbit.results import Report, Result
 from geomorbit.workers import Pool, Stopped
 
+# z3 counts its milliseconds in 32 bits.
+_LONGEST_SECONDS = 1e6
+
 
 class ClaimOf(NamedTuple):
     """An entry's claim, counted from 0."""
@@ -40,7 +43,7 @@ class ClaimPool(Pool[ClaimOf, Result]):
             start = time.perf_counter()
             construction = task.entry.build()
             claim = construction.claims[task.number]
-            left = max(timeout - (time.perf_counter() - start), 0.0)
+            left = min(max(timeout - (time.perf_counter() - start), 0.0), _LONGEST_SECONDS)
             result = check_claim(construction, claim, seed=seed, timeout=left, provisional=provisional)
             return replace(result, seconds=time.perf_counter() - start)
 
@@ -111,4 +114,6 @@ def _cut_short(task: ClaimOf, stopped: Stopped[Result]) -> Result:
     elif result is None:
         construction = entry.build()
         result = unchecked(construction, construction.claims[task.number], stopped.reason)
-    return replace(result, reason=stopped.reason, seconds=stopped.seconds)
+    # A disproof stands, with its hint, when the search for the condition that it needs is cut short.
+    hint = result.reason if result.verdict == "disproved" else None
+    return replace(result, reason=f"{hint}; {stopped.reason}" if hint else stopped.reason, seconds=stopped.seconds)

@@ -43,7 +43,7 @@ class Typesetter:
         ]
         shapes += [f'<path d="{_outline(*rule)}"/>' for rule in rules]
         em = _SCALE / _EM
-        style = f"width:{width * em:.2f}em;max-width:100%;margin-top:0.2em;vertical-align:{-depth * em:.2f}em;overflow:visible"
+        style = f"width:{width * em:.2f}em;max-width:100%;vertical-align:{-depth * em:.2f}em;overflow:visible"
         return (
             f'<svg class="geomorbit-math" role="img" viewBox="0 {depth - height:.1f} {width:.1f} {height:.1f}" '
             f'style="{style}" fill="currentColor"><title>{escape(text)}</title>'

@@ -19,7 +19,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, NoReturn, Self, TypeVar
 
-from geomorbit.errors import GeomorbitError, InternalError
+from geomorbit.errors import GeomorbitError, InternalError, user_place
 
 Task = TypeVar("Task")
 Value = TypeVar("Value")
@@ -110,6 +110,9 @@ class Pool(Generic[Task, Value]):
         try:
             return self._work(self._tasks[index], provisional)
         except GeomorbitError as error:
+            # The innermost frame that is not geomorbit's merely started the pool, and is not to blame.
+            if (error.file, error.line) == user_place():
+                error.file = error.line = None
             return error
         except MemoryError:
             raise

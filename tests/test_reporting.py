@@ -38,7 +38,7 @@ def test_text():
         "               reason: too hard",
         "               samples: 1000 agree",
         "conditional  y",
-        "               only for: P between A and B",
+        "               conditions: P between A and B",
         "4 claims: 1 proved, 1 disproved, 1 conditional, 1 undecided. 3 passed, 1 failed.",
     ]
 
