@@ -111,7 +111,7 @@ _POINTS = [
     Definition("psquare", "Xab", lambda pen, A, B: steps.quarter_turn(A, B, 1), "ab aX"),
     Definition("nsquare", "Xab", lambda pen, A, B: steps.quarter_turn(A, B, -1), "ab aX"),
     Definition("square", "abXY", steps.square, "ab bX XY Ya"),
-    Definition("eq_triangle", "Xbc", lambda pen, B, C: pen.either(lambda side: [steps.apex(B, C, side)]), "bc bX cX"),
+    Definition("eq_triangle", "Xbc", steps.eq_triangle, "bc bX cX"),
     Definition("eqangle2", "Xabc", steps.eqangle2, "ab bc aX cX"),
     Definition("circle", "Xabc", lambda pen, *points: circumcenter(*points), "@Xa"),
     Definition("circumcenter", "Xabc", lambda pen, *points: circumcenter(*points), "@Xa"),

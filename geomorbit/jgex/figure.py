@@ -22,6 +22,8 @@ TOLERANCE = 1e-9
 # The bound on the work for one figure, in clauses carried out after the first that fails.
 _MAX_REDRAWN = 2500
 _JITTER = 0.12
+# Where a figure starts: off the axes, on which a coordinate would be zero or mere rounding error.
+CORNER = 1.37 + 1.13j
 
 
 @dataclass(frozen=True)
@@ -96,7 +98,7 @@ def _wanted(pen: Pen, clause: Clause, places: Mapping[str, complex], wild: bool)
         outline = tuple(middle + (z + 1 + 1j) * turn for z in outline)
     else:
         # The base stays level.
-        outline = tuple(z + _JITTER * complex(random.gauss(), random.gauss() * bool(z.imag)) for z in outline)
+        outline = tuple(CORNER + z + _JITTER * complex(random.gauss(), random.gauss() * bool(z.imag)) for z in outline)
     return [default if z is None else z for z, default in zip(wanted, outline, strict=True)]
 
 

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from random import Random
+
+import numpy as np
 
 from geomorbit.geometry.base import INCIDENT
 from geomorbit.geometry.circles import Circle, circle
@@ -13,11 +15,15 @@ from geomorbit.geometry.curves import point_on
 from geomorbit.geometry.lines import Line, drawn_parallel, line
 from geomorbit.geometry.meets import either_meet, meet
 from geomorbit.geometry.points import Point, any_point, drawn_together
-from geomorbit.scalar.graph import Param, Scalar, sign
+from geomorbit.scalar.arrays import FLOATS
+from geomorbit.scalar.graph import Param, Scalar, ancestry, sign
+from geomorbit.scalar.program import Program
 
 Locus = Line | Circle
 # A point with no place of its own is drawn at the roomiest of this many spots.
 _SPOTS = 3
+_INCIDENCE_SAMPLES = 200
+_THROUGH_THEIR_POINTS = ("line({0}, {1})", "circle", "circumcircle", "parallel", "perpendicular")
 
 
 class Stuck(Exception):
@@ -26,6 +32,32 @@ class Stuck(Exception):
 
 def spot(P: Point) -> complex:
     return complex(P.at.x.value, P.at.y.value)
+
+
+def branches(nodes: Iterable[Scalar]) -> bool:
+    """Whether an equation in these nodes might hold in one general figure and fail in another."""
+    return any(node.op in ("sqrt", "abs", "hypot", "atan2") for node in ancestry(nodes))
+
+
+def _always_on(P: Point, locus: Locus) -> bool:
+    """Whether a point that is on a locus as drawn stays there, on the other branches and far away.
+
+    This only picks how to build the next point: the checker tests the incidence again.
+    """
+    if locus.recipe.form in _THROUGH_THEIR_POINTS and P in locus.parents:
+        return True
+    if P.recipe.form in ("meet", "point_on", "foot") and locus in P.parents:
+        return True
+    sides = locus.incidence(P.at)[1:]
+    if not branches(sides):
+        return True
+    program = Program(sides)
+    values = np.random.default_rng(0).normal(scale=3.0, size=(len(program.params), _INCIDENCE_SAMPLES))
+    with np.errstate(all="ignore"):
+        slots = program.run(FLOATS, list(values))
+        left, right = (slots[slot] for slot in program.outputs)
+        # A few wild samples are off through rounding alone.
+        return bool((abs(left - right) > 1e-5 * (abs(left) + abs(right))).sum() <= 0.02 * np.isfinite(left).sum())
 
 
 class Pen:
@@ -101,7 +133,7 @@ class Pen:
         return min(options, key=lambda option: option[0])[1]
 
     def common_point(self, u: Locus, v: Locus) -> Point:
-        """The new point of two loci. If an earlier point is on both, it is the other one, and needs no root."""
+        """The new point of two loci. If an earlier point is always on both, it is the other one, and needs no root."""
         if isinstance(u, Circle):
             u, v = v, u
         if isinstance(v, Line):
@@ -112,7 +144,11 @@ class Pen:
         tolerance = INCIDENT * v.spoke.size
         known = [P for P in self.points.values() if v.drawn_gap(P.at) <= tolerance and u.drawn_gap(P.at) <= tolerance]
         if known and all(drawn_together(known[0], P) for P in known):
-            return meet(u, v, other_than=known[0])
+            other = meet(u, v, other_than=known[0])
+            if _always_on(known[0], u) and _always_on(known[0], v):
+                return other
+            if self.wanted[0] is None:
+                self.wanted = [spot(other)]
         return self.either_point(u, v)
 
     def either_point(self, u: Locus, v: Circle) -> Point:

@@ -10,10 +10,10 @@ import numpy as np
 
 from geomorbit.errors import GeometryError
 from geomorbit.geometry.lines import Line
-from geomorbit.jgex.figure import TOLERANCE, Figure, draw_script
+from geomorbit.jgex.figure import CORNER, TOLERANCE, Figure, draw_script
+from geomorbit.jgex.pen import branches
 from geomorbit.jgex.syntax import Script
 from geomorbit.scalar.arrays import FLOATS, Floats
-from geomorbit.scalar.graph import ancestry
 from geomorbit.scalar.program import Program
 
 # The numbers of configurations tried at once, round by round, around one figure; and the most figures.
@@ -23,8 +23,6 @@ _FIGURES = 3
 _TOGETHER, _CRAMPED = 1e-9, 2e-4
 # A figure of n points is good enough when its spread is above this over n.
 _ROOMY = 0.55
-# Without these, a goal that fails in one general figure fails in them all.
-_BRANCHING = {"sqrt", "abs", "hypot", "atan2"}
 
 
 class Found(NamedTuple):
@@ -86,7 +84,7 @@ def _search(script: Script, random: Random, asked: Mapping[str, complex]) -> Fig
 
 def _branches(script: Script, figure: Figure) -> bool:
     points = [figure.points[name] for goal in script.goals for name in goal.points]
-    return any(node.op in _BRANCHING for node in ancestry([c for P in points for c in (P.at.x, P.at.y)]))
+    return branches(c for P in points for c in (P.at.x, P.at.y))
 
 
 def _best_variation(
@@ -186,4 +184,4 @@ def _levelled(script: Script, places: dict[str, complex]) -> dict[str, complex]:
     turn = abs(end - start) / (end - start)
     if sum(((places[name] - start) * turn).imag for name in first.new) < -1e-9:
         turn = -turn
-    return {name: (z - start) * turn for name, z in places.items()}
+    return {name: CORNER + (z - start) * turn for name, z in places.items()}

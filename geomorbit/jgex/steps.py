@@ -44,6 +44,14 @@ def apex(A: Point, B: Point, side: Scalar) -> Point:
     return Point(at, Recipe("apex", (A, B)), [distinct(A, B, "eq_triangle", base)])
 
 
+def eq_triangle(pen: Pen, B: Point, C: Point) -> Points:
+    """Either apex on BC, or the other one if an earlier point is an apex already."""
+    u, v = pen.circle(B, C), pen.circle(C, B)
+    if any(u.passes_as_drawn(P) and v.passes_as_drawn(P) for P in pen.points.values()):
+        return [pen.common_point(u, v)]
+    return pen.either(lambda side: [apex(B, C, side)])
+
+
 def opposite_ray(A: Point, B: Point) -> Ray:
     away = A.at - B.at
     return Ray(A.at, away, Recipe("opposite_ray", (A, B)), [distinct(A, B, "on_opline", away)])
