@@ -17,7 +17,7 @@ from geomorbit.geometry.quantities import Amount, Statement, as_quantity
 from geomorbit.geometry.wording import Name, Wording, names_in, variables_in
 from geomorbit.results import VERDICTS, Report, Verdict
 from geomorbit.scalar.graph import Param
-from geomorbit.views import Things, View
+from geomorbit.views import Things, View, drawable
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -118,7 +118,7 @@ class Construction(View):
         """Add a panel to the figure, framed `around` some objects. It starts from the first panel, or else empty."""
         added = View(caption, bool(inherit))
         if around is not None:
-            added.frame(around)
+            added.frame(drawable([around], "view"))
         self.views.append(added)
         return added
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sized
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -194,6 +194,8 @@ def _checked_text(text: object, function: str) -> str:
 def _limits(pair: tuple[float, float] | None, axis: str) -> tuple[float, float] | None:
     if pair is None:
         return None
+    if not isinstance(pair, Sized) or len(pair) != 2:
+        refuse_kind(pair, f"{axis}=(low, high)", "frame")
     low, high = drawn_pair(pair, "frame")
     if not low < high:
         refuse("frame() needs {0}=(low, high) with low < high, but got ({1}, {2}).", axis, low, high)

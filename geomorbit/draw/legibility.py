@@ -16,7 +16,6 @@ from matplotlib.figure import Figure
 from geomorbit.draw.compose import build_scene
 from geomorbit.draw.plotting import PNG_DPI, fill_figure, standard_settings
 from geomorbit.draw.scene import Scene
-from geomorbit.geometry.points import Point
 
 if TYPE_CHECKING:
     from geomorbit.construction import Construction
@@ -43,7 +42,10 @@ class Legibility:
 
 def measure(construction: Construction, parameters: Mapping[int, float] | None = None) -> Legibility:
     """Measure the figure as it is drawn in a PNG."""
-    scene = build_scene(construction, parameters)
+    return measure_scene(build_scene(construction, parameters))
+
+
+def measure_scene(scene: Scene) -> Legibility:
     with standard_settings():
         figure = Figure(dpi=PNG_DPI)
         FigureCanvasAgg(figure)
@@ -77,7 +79,7 @@ def measure_axes(ax: Axes, scene: Scene) -> Legibility:
         for index, label in enumerate(panel.labels):
             gid = f"label-{panel_number}-{index}"
             dot = next((dot for dot in panel.dots if label.things and dot.thing is label.things[0]), None)
-            if dot is not None and isinstance(dot.thing, Point):
+            if dot is not None:
                 z = (dot.at + panel.offset - first.offset) / first.scale + first.frame.low
                 own = shapely.Point(ax.transData.transform((z.real, z.imag)) * per_pixel)
                 if not _belongs(boxes[gid], leaders.get(gid), own, [center for center, _ in dots]):

@@ -58,7 +58,8 @@ def text_properties(size: float) -> dict[str, Any]:
     """Keywords for a matplotlib Text, in fonts that come with matplotlib, whatever rcParams say."""
     from matplotlib.font_manager import FontProperties
 
-    font = FontProperties(list(_FONTS), "normal", "normal", "normal", "normal", size, None, "cm")
+    upright: dict[str, Any] = dict.fromkeys(["style", "variant", "weight", "stretch"], "normal")
+    font = FontProperties(family=list(_FONTS), size=size, math_fontfamily="cm", **upright)
     return {"fontproperties": font, "usetex": False, "parse_math": True, "ha": "left", "va": "baseline"}
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -16,6 +17,7 @@ from geomorbit.scalar.graph import Param
 _FIRST_SAMPLES = 720
 _MAX_SAMPLES = 20_000
 _MAX_HALVINGS = 22
+_PERIODS = (1.0, math.tau, 2 * math.tau, 360.0)
 # In points: samples further apart than _STEP are never joined, and the drawn line strays by _ERROR at most.
 _STEP = 2.0
 _ERROR = 0.04
@@ -36,17 +38,33 @@ class Tracer:
         drawn = self.values.get(driver, driver.value)
         if lower is not None and upper is not None:
             return lower + shares * (upper - lower)
-        if driver.role == "angle":
-            return drawn + shares * math.tau
+        if self._period:
+            return drawn + shares * self._period * (-1 if upper is not None else 1)
         bound = upper if lower is None else lower
         if bound is None:
             return np.tan((shares - 0.5) * math.pi) * max(1.0, abs(drawn))
         return bound + np.tan(shares * math.pi / 2) * (abs(drawn - bound) or 1.0) * (-1 if lower is None else 1)
 
+    @cached_property
+    def _period(self) -> float | None:
+        """After how much the locus repeats itself, as it does when a free number is used as an angle."""
+        if self.locus.driver.role == "angle":
+            return math.tau
+        probes = self.values.get(self.locus.driver, self.locus.driver.value) + np.linspace(0, 5.9, 11)
+        z = self._traced(probes)
+        scale = float(np.abs(z[np.isfinite(z)]).max(initial=0))
+        for period in _PERIODS if scale else ():
+            if np.allclose(self._traced(probes + period), z, rtol=0, atol=1e-9 * scale, equal_nan=True):
+                return period
+        return None
+
     def at(self, shares: Floats) -> Places:
         """NaN where the traced point does not exist."""
+        return self._traced(self._driver_at(shares))
+
+    def _traced(self, driver_values: Floats) -> Places:
         traced = self.locus.traced.at
-        values = {**self.values, self.locus.driver: self._driver_at(shares)}
+        values = {**self.values, self.locus.driver: driver_values}
         x, y, *margins = evaluate([traced.x, traced.y, *self.locus.margins], values)  # type: ignore[arg-type]
         exists = np.isfinite(x) & np.isfinite(y)
         for margin in margins:

@@ -39,6 +39,7 @@ class PanelBuilder:
         self.wishes: list[Wish] = []
         self._wedges: list[ornaments.Wedge] = []
         self._ticked: list[complex] = []
+        self._ink: list[object] = []
 
     def build(self, entries: Sequence[Entry], outlines: Mapping[int, Outline]) -> Panel:
         present = [(entry, outlines[id(entry.thing)]) for entry in entries if id(entry.thing) in outlines]
@@ -131,10 +132,12 @@ class PanelBuilder:
     def _already_inked(self, paths: Sequence[Path]) -> bool:
         if not self.strokes or not paths:
             return False
-        ink = shapely.MultiLineString([pairs(stroke.path.flattened()) for stroke in self.strokes])
+        self._ink += [shapely.linestrings(pairs(stroke.path.flattened())) for stroke in self.strokes[len(self._ink) :]]
         lines = shapely.MultiLineString([pairs(path.flattened()) for path in paths])
-        probes = shapely.line_interpolate_point(lines, [index / 16 for index in range(17)], normalized=True)
-        return bool((shapely.distance(probes, ink) < 0.3).all())
+        probes = shapely.line_interpolate_point(
+            lines, [index / 16 for index in (0, 16, *range(1, 16))], normalized=True
+        )
+        return all(shapely.dwithin(self._ink, probe, 0.3).any() for probe in probes)
 
     def _inside(self, loop: Sequence[Strand], visible: Sequence[Path]) -> list[Path]:
         """The part of a region that is in the frame."""
