@@ -49,9 +49,13 @@ def read_text(path: str | os.PathLike[str]) -> str:
         raise GeomorbitError(f"this file is over the limit of {MAX_FILE_BYTES >> 20} MB. Split it into several.", file)
     # Some editors pad a file, or end it with Ctrl-Z.
     text = _decode(data, file).lstrip("\ufeff").rstrip("\0\x1a")
-    if _CONTROL.search(text):
-        raise _not_text(file)
-    return re.sub(r"\r\r\n|\r\n?", "\n", text)
+    text = re.sub(r"\r\r\n|\r\n?", "\n", text)
+    if control := _CONTROL.search(text):
+        if len(_CONTROL.findall(text, 0, control.start() + 4096)) > 2:
+            raise _not_text(file)
+        message = f"this line holds the control character U+{ord(control[0]):04X}. Delete it, or retype the line."
+        raise GeomorbitError(message, file, text.count("\n", 0, control.start()) + 1)
+    return text
 
 
 def _decode(data: bytes, file: str) -> str:

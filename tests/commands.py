@@ -1,6 +1,7 @@
 """Running the command line, and small files to run it on."""
 
 import os
+import signal
 import subprocess
 import sys
 import textwrap
@@ -55,6 +56,12 @@ def run(folder, *arguments, **environment):
         encoding="utf-8",
         timeout=120,
     )
+
+
+def start(folder, *arguments, **streams):
+    """The same, left running. It heeds Ctrl-C even if the tests are a background job, which ignores it."""
+    heed = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)  # noqa: E731
+    return subprocess.Popen([*GEOMORBIT, *arguments], cwd=folder, preexec_fn=heed, **streams)
 
 
 def wait_for(condition):

@@ -48,9 +48,10 @@ def test_declared_and_legacy_encodings(tmp_path, text, encoding):
         ("α = 1\n\n".encode() + b"# caf\xe9\n", "not valid UTF-8", 3),
         (codecs.BOM_UTF16_LE + "a\nb".encode("utf-16-le")[:-1], "not valid UTF-16", 2),
         (b"\n# coding: klingon\n", "'klingon'", 2),
+        (b"a = 1\r\nb\0 = 2\n", "U\\+0000", 2),
         (b"# coding: zip\n", "not a text encoding", 1),
     ],
-    ids=["junk", "png", "mixed", "cut short", "unknown", "not text"],
+    ids=["junk", "png", "mixed", "cut short", "unknown", "stray", "not text"],
 )
 def test_what_cannot_be_read_is_explained(tmp_path, data, words, line):
     with pytest.raises(GeomorbitError, match=words) as caught:

@@ -1,4 +1,5 @@
 import gc
+import io
 import os
 import sys
 import weakref
@@ -76,6 +77,13 @@ def test_each_file_gets_its_own_neighbour_as_it_is_now(tmp_path, helper, module)
     assert titles("a/main.py") == ["c"]
 
 
+def test_a_file_that_rewraps_standard_output_does_not_close_it(tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO()))
+    write(tmp_path, {"a.py": "import io, sys\nsys.stdout = io.TextIOWrapper(sys.stdout.buffer)\nprint(1)\n" + source()})
+    load("a.py")
+    assert sys.stdout.buffer.getvalue() == b"1\n"
+
+
 def test_an_imported_construction_belongs_to_its_own_file_unless_it_is_taken_up(tmp_path):
     files = {
         "base.py": source(TRUE, title="base"),
@@ -128,6 +136,7 @@ def test_saved_on_windows_with_greek_names(tmp_path, encoding):
         ("from geomorbit import Ellipse", "Did you mean ellipse?"),
         ("import geomorbit; geomorbit.colinear", "Did you mean collinear?"),
         ("import geomorbits", "from geomorbit import"),
+        ("from . import helper", "with no dot"),
         ("import no_such_library", "Install no_such_library"),
     ],
 )

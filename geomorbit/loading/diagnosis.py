@@ -102,6 +102,8 @@ def _fix(error: BaseException, frame: FrameType) -> str | None:
     if isinstance(error, ImportError) and error.name == "geomorbit":
         missing = re.match(r"cannot import name '(\w+)'", str(error))
         return missing and _for_export(missing[1])
+    if isinstance(error, ImportError) and "relative import" in str(error):
+        return "A construction file runs as a script: import a module beside it by its plain name, with no dot."
     if isinstance(error, AttributeError) and error.name:
         if error.obj is geomorbit:
             return _for_export(error.name)

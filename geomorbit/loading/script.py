@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import io
 import os
 import signal
 import sys
@@ -94,6 +95,12 @@ def _surroundings(module: ModuleType, file: str) -> Iterator[None]:
         yield
     finally:
         _forget(set(sys.modules) - modules, {folder, *(entry for entry in sys.path if entry not in path)})
+        for stream, original in zip((sys.stdout, sys.stderr), streams, strict=True):
+            # A wrapper that the file put round the real stream would close it when dropped.
+            if stream not in streams and isinstance(stream, io.TextIOWrapper):
+                with contextlib.suppress(OSError, ValueError):
+                    if stream.buffer is getattr(original, "buffer", None):
+                        stream.detach()
         sys.path[:], sys.argv, (sys.stdout, sys.stderr), sys.dont_write_bytecode = path, argv, streams, no_bytecode
         sys.setrecursionlimit(depth)
         sys.modules.pop(MODULE_NAME, None)

@@ -6,7 +6,7 @@ import sys
 from importlib.metadata import version
 
 import pytest
-from commands import FALSE, GEOMORBIT, PROBLEMS, STUCK, TRUE, is_gone, run, source, wait_for, write
+from commands import FALSE, GEOMORBIT, PROBLEMS, STUCK, TRUE, is_gone, run, source, start, wait_for, write
 
 from geomorbit import midpoint
 
@@ -142,8 +142,9 @@ def test_no_worker_outlives_the_command(tmp_path, number):
     if number != signal.SIGINT and sys.platform != "linux":
         pytest.skip("elsewhere an orphan lasts until its time limit")
     write(tmp_path, {"a.py": source(TRUE, TRUE) + STUCK})
-    arguments = [*GEOMORBIT, "check", "a.py", "--jobs=2", "--json"]
-    with subprocess.Popen(arguments, cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+    with start(
+        tmp_path, "check", "a.py", "--jobs=2", "--json", stdout=subprocess.PIPE, stderr=subprocess.PIPE
+    ) as process:
         try:
             wait_for(lambda: len(list(tmp_path.glob("*.pid"))) == 2)
             process.send_signal(number)

@@ -1,8 +1,7 @@
 import signal
-import subprocess
 
 import pytest
-from commands import FALSE, GEOMORBIT, PROBLEMS, TRUE, source, wait_for, write
+from commands import FALSE, PROBLEMS, TRUE, source, start, wait_for, write
 
 from geomorbit.cli.watch import affected
 from geomorbit.loading.search import find_files
@@ -15,15 +14,13 @@ def test_watch_follows_saves_and_survives_broken_files(tmp_path):
 
     def save(name, text, expected):
         """Replace a file as an editor does, and wait for the round that follows."""
-        start = len(log.read_text())
+        seen = len(log.read_text())
         write(tmp_path, {"swap": text})
         (tmp_path / "swap").replace(tmp_path / "in" / name)
-        wait_for(lambda: "Watching" in log.read_text()[start:].partition(expected)[2])
+        wait_for(lambda: "Watching" in log.read_text()[seen:].partition(expected)[2])
 
     with log.open("w") as stream:
-        process = subprocess.Popen(
-            [*GEOMORBIT, "watch", "in/a.py", "-o", "out"], cwd=tmp_path, stdout=stream, stderr=stream
-        )
+        process = start(tmp_path, "watch", "in/a.py", "-o", "out", stdout=stream, stderr=stream)
     try:
         wait_for(lambda: "Watching" in log.read_text())
         assert "1 passed" in log.read_text()
