@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from geomorbit.draw.lettering import extent
-from geomorbit.draw.paths import Box, Places, pairs, places
+from geomorbit.draw.paths import Box, Path, Places, pairs, places
 from geomorbit.draw.scene import Label, Panel
 from geomorbit.draw.spots import Wish
 from geomorbit.scalar.arrays import Floats
@@ -22,6 +22,11 @@ _LEADER_CLASH = 25.0
 _ROUNDS = 6
 _TRIALS = 10
 _LEADER_GAP = 2.3
+_INK_STEP = 16.0
+# Ink further away than this, in points, does not count.
+_CLEAR = 7.0
+# How many spots may be tried by pushing in one panel, which bounds the time that a crowd takes.
+_PUSHES = 200
 
 
 def _gaps(offsets: Places, half: complex | Places) -> Floats:
@@ -30,10 +35,33 @@ def _gaps(offsets: Places, half: complex | Places) -> Floats:
     return np.asarray(np.hypot(np.maximum(x, 0), np.maximum(y, 0)))
 
 
+class _Ink:
+    """A panel's lines as short straight steps in an index, so that a question costs only what is near it."""
+
+    def __init__(self, paths: Sequence[Path]) -> None:
+        lines = shapely.segmentize([shapely.linestrings(pairs(path.flattened())) for path in paths], _INK_STEP)
+        points, owners = shapely.get_coordinates(lines, return_index=True)
+        steps = np.stack([points[:-1], points[1:]], axis=1)[owners[:-1] == owners[1:]]
+        self.index = shapely.STRtree(shapely.linestrings(steps))
+
+    def distances(self, shapes: Any) -> Floats:
+        """How far each shape is from the nearest line, up to _CLEAR."""
+        found = np.full(len(shapes), _CLEAR)
+        (which, _), distances = self.index.query_nearest(
+            shapes, max_distance=_CLEAR, return_distance=True, all_matches=False
+        )
+        found[which] = distances
+        return found
+
+    def crossings(self, tails: Places, heads: Places) -> Floats:
+        which, _ = self.index.query(shapely.linestrings(pairs(np.stack([tails, heads], axis=1))), "intersects")
+        return np.bincount(which, minlength=len(tails)).astype(float)
+
+
 class _Options:
     """All the spots of one label as arrays, with what each costs before other labels are counted."""
 
-    def __init__(self, wish: Wish, ink: Any, dots: Places, radii: Floats) -> None:
+    def __init__(self, wish: Wish, ink: _Ink, dots: Places, radii: Floats) -> None:
         self.wish, self.shape = wish, extent(wish.parts, wish.size)
         self.half = (self.shape.high - self.shape.low) / 2
         anchors, ways, gaps, costs, self.led, beside = (np.array(column) for column in zip(*wish.spots, strict=True))
@@ -41,11 +69,10 @@ class _Options:
         self.centers = anchors + ways * self._distances(ways, gaps, beside)
         with np.errstate(divide="ignore"):
             depth = np.minimum(self.half.real / np.abs(ways.real), self.half.imag / np.abs(ways.imag))
-        self.tails = anchors + ways * (_LEADER_GAP if wish.of_point else 0)
+        self.tails = anchors + ways * (_LEADER_GAP if wish.of_point else 0.5)
         self.heads = self.centers - ways * np.where(self.led, depth + 0.5, 0)
         self.span = Box.around(self.centers).grown(self.half.real + 8, self.half.imag + 8)
         near = np.array([dot in self.span for dot in dots], dtype=bool)
-        ink = shapely.clip_by_rect(ink, *self.span.bounds)
         self.costs = costs + self._ink_costs(ink) + self._dot_costs(dots[near], radii[near])
 
     def _distances(self, ways: Places, gaps: Floats, beside: Any) -> Floats:
@@ -57,24 +84,19 @@ class _Options:
             distances = np.where(side * y <= height, side, np.where(top * x <= width, top, corner))
         return np.where(beside | (ways == 0), width * x + height * y + gaps, distances)
 
-    def _ink_costs(self, ink: Any) -> Floats:
-        costs = np.zeros(len(self.centers))
-        if ink.is_empty:
-            return costs
+    def _ink_costs(self, ink: _Ink) -> Floats:
         low, high = self.centers - self.half, self.centers + self.half
-        clearance = shapely.distance(shapely.box(low.real, low.imag, high.real, high.imag), ink)
-        costs += np.where(clearance < 0.8, _TOUCH, 0) + 1.6 * np.exp(-clearance / 2.5)
+        clearance = ink.distances(shapely.box(low.real, low.imag, high.real, high.imag))
+        costs = np.where(clearance < 0.8, _TOUCH, 0) + 1.6 * np.exp(-clearance / 2.5)
         # A leader should cross few lines, and must not run along one.
         tails, heads = self.tails[self.led], self.heads[self.led]
         ways = (heads - tails) / np.abs(heads - tails)
-        crossings = shapely.intersection(shapely.linestrings(pairs(np.stack([tails + ways, heads], axis=1))), ink)
-        costs[self.led] += 1.5 * np.where(shapely.is_empty(crossings), 0, shapely.get_num_geometries(crossings))
-        beside = [shapely.distance(shapely.points(pairs(tails + ways * far)), ink) for far in (3, 6, 9)]
-        costs[self.led] += 7 * np.exp(-np.mean(beside, axis=0) / 1.5)
-        if self.wish.of_point:
-            # Nor should a line run between a point and its label.
-            sights = shapely.linestrings(pairs(np.stack([self.tails, self.centers], axis=1)))
-            costs += np.where(~self.led & shapely.intersects(sights, ink), 3, 0)
+        probes, which = np.unique((tails + ways * np.array([[3], [6], [9]])).round(3), return_inverse=True)
+        beside = ink.distances(shapely.points(pairs(probes)))[which].reshape(3, -1).mean(axis=0)
+        costs[self.led] += 1.5 * ink.crossings(tails + ways, heads) + 7 * np.exp(-beside / 1.5)
+        # Nor should a line run between a label and what it names.
+        near = ~self.led & (self.tails != self.centers)
+        costs[near] += (3 if self.wish.of_point else 7) * (ink.crossings(self.tails[near], self.centers[near]) > 0)
         return costs
 
     def _dot_costs(self, dots: Places, radii: Floats) -> Floats:
@@ -137,6 +159,7 @@ class _Search:
             for i in range(len(options))
         ]
         self.choices: dict[int, int] = {}
+        self.pushes = 0
         self._clashes: dict[tuple[int, int, int], Floats] = {}
 
     def clash(self, i: int, j: int) -> Floats:
@@ -159,8 +182,9 @@ class _Search:
     def push(self, i: int) -> bool:
         own, now = self.options[i].costs, self.costs(i)[self.choices[i]]
         for choice in np.argsort(own.round(6), kind="stable")[:_TRIALS]:
-            if own[choice] > now - 2:
+            if own[choice] > now - 2 or self.pushes >= _PUSHES:
                 break
+            self.pushes += 1
             saved = dict(self.choices)
             blocking = [j for j in self.neighbours[i] if self.clash(i, j)[choice] > 1]
             if self.move(i, int(choice)) + sum(self.move(j) for j in blocking) < -0.01:
@@ -182,7 +206,7 @@ class _Search:
 
 def place_labels(panel: Panel, wishes: Sequence[Wish]) -> tuple[Label, ...]:
     paths = [item.path for item in panel.strokes] + [item.path for item in panel.arrowheads]
-    ink = shapely.MultiLineString([pairs(path.flattened()) for path in paths])
+    ink = _Ink(paths if wishes else [])
     dots, radii = places(dot.at for dot in panel.dots), np.array([dot.radius for dot in panel.dots])
     options = [_Options(wish, ink, dots, radii) for wish in wishes]
     choices = _Search(options).run()

@@ -19,6 +19,9 @@ from geomorbit.views import PALETTE, Style, View, Wanted
 if TYPE_CHECKING:
     from geomorbit.construction import Construction
 
+# Of a long chain of steps, only the last are shown unasked.
+_MOST_UNASKED = 100
+
 
 @dataclass(frozen=True, eq=False)
 class Entry:
@@ -114,4 +117,4 @@ def _unasked(construction: Construction, named: list[Thing]) -> list[Thing]:
             # A length, an angle, an area, a midpoint or the like: join the points that it speaks of.
             is_open = len(points) == 2 or "∠" in thing.recipe.form
             shown += [polyline(P, Q) for P, Q in pairwise(points if is_open else [*points, points[0]])]
-    return shown
+    return shown[-_MOST_UNASKED:]

@@ -8,7 +8,7 @@ from geomorbit import *  # noqa: F403
 from geomorbit.draw.compose import build_scene
 from geomorbit.views import PALETTE
 
-# ruff: noqa: F405, F841
+# ruff: noqa: F405, F841, RUF059
 
 
 def panel_of(construction, parameters=None):
@@ -65,6 +65,17 @@ def test_failing_named_curves_the_claims_say_what_to_join():
         c.claim(length(A, B) + length(B, C) >= length(A, C))
     sides = {frozenset(map(id, stroke.thing.vertices)) for stroke in panel_of(c).strokes}
     assert sides == {frozenset(map(id, pair)) for pair in ((A, B), (B, C), (A, C))}
+
+
+def test_a_chain_of_ten_thousand_steps_has_a_figure():
+    with Construction() as c:
+        A, B = any_point(0, 0), any_point(3, 1)
+        P = A
+        for step in range(10_000):
+            P = midpoint(P, A if step % 2 else B)
+        c.claim(collinear(A, P, B))
+    panel = panel_of(c)
+    assert texts(panel) == ["$A$", "$B$", "$P$"] and 0 < len(panel.strokes) < 5
 
 
 def test_a_segment_written_twice_is_one_object():
