@@ -44,9 +44,9 @@ def _always_on(P: Point, locus: Locus) -> bool:
 
     This only picks how to build the next point: the checker tests the incidence again.
     """
-    if locus.recipe.form in _THROUGH_THEIR_POINTS and P in locus.parents:
+    if locus.recipe.form in _THROUGH_THEIR_POINTS and any(P is parent for parent in locus.parents):
         return True
-    if P.recipe.form in ("meet", "point_on", "foot") and locus in P.parents:
+    if P.recipe.form in ("meet", "point_on", "foot") and any(locus is parent for parent in P.parents):
         return True
     sides = locus.incidence(P.at)[1:]
     if not branches(sides):

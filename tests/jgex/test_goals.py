@@ -8,6 +8,7 @@ import pytest
 from geomorbit.geometry.circles import Circle
 from geomorbit.geometry.lines import Segment
 from geomorbit.jgex import read_problems
+from geomorbit.jgex.drawing import GOAL_COLOR
 from geomorbit.jgex.goals import PREDICATES
 
 MEDIAL = "a b c = triangle; d = midpoint b c; e = midpoint c a; f = midpoint a b; h = foot a b c; o = circle a b c"
@@ -119,8 +120,8 @@ def test_the_figure_has_each_line_and_circle_once_and_shows_the_goal():
     names = {P: name for name, P in construction.variables.items()}
     segments = [each for each in construction.drawn if isinstance(each.thing, Segment)]
     plain, colored = (
-        sorted("".join(sorted(names[P] for P in each.thing.ends)) for each in segments if bool(each.color) == wanted)
-        for wanted in (False, True)
+        sorted("".join(sorted(names[P] for P in each.thing.ends)) for each in segments if each.style.color == color)
+        for color in (segments[0].style.color, GOAL_COLOR)
     )
     assert (plain, colored) == (["AB", "AC", "AH", "BC"], ["BC", "EF"])
     assert sum(isinstance(each.thing, Circle) for each in construction.drawn) == 1
