@@ -19,11 +19,13 @@ from geomorbit.geometry.lines import Segment
 from geomorbit.geometry.marks import AngleMark, EqualMarks, Mark, Polyline
 from geomorbit.geometry.points import Point, Vector
 from geomorbit.geometry.shapes import Arc, Polygon, Sector
+from geomorbit.views import PALETTE
 
 # In points: how far a line that nobody asked for runs past its last point, and how near two points are to be one.
 _OVERHANG = 14.0
 _SAME_PLACE = 1e-4
 _MARK_WIDTH = 0.8
+_GREYS = (PALETTE["gray"], PALETTE["lightgray"])
 
 
 class PanelBuilder:
@@ -53,8 +55,8 @@ class PanelBuilder:
         angles = [(e, e.thing, self._corners(outline)) for e, outline in present if isinstance(e.thing, AngleMark)]
         for entry, mark, corners in sorted(angles, key=lambda each: each[1].arcs > 0):
             self._add_angle(entry, mark, corners)
-        # Thin lines go under thick ones, so that a coloured segment shows on the line that it is part of.
-        strokes = sorted(self.strokes, key=lambda stroke: stroke.style.width)
+        # Grey and thin lines go underneath, so that a coloured segment shows on the line that it is part of.
+        strokes = sorted(self.strokes, key=lambda stroke: (stroke.style.width, stroke.style.color not in _GREYS))
         return Panel(self.frame, self.scale, *map(tuple, (self.shades, strokes, self.arrowheads, self.dots)))  # type: ignore[arg-type]
 
     def _corners(self, outline: Outline) -> list[complex]:
