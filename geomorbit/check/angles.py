@@ -11,6 +11,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from dataclasses import field as default
 from fractions import Fraction
+from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
@@ -60,6 +61,10 @@ class FreeAngle:
     tangent: Variable | None
     lower: Fraction | None = None
     upper: Fraction | None = None
+
+    @cached_property
+    def whole(self) -> Direction:
+        return self.part.power(self.division)
 
     @property
     def may_be_straight(self) -> bool:
@@ -130,7 +135,7 @@ class Angles:
         )
         angle.tangent.closed = param.closed
         if low >= 0 and high <= 1 and not param.closed:
-            whole = angle.part.power(angle.division)
+            whole = angle.whole
             self.positive.append(whole.y)
             self.signs.learn_positive(whole.y, "the angle is between 0 and π")
             self.positive += [self.of_half_turns(high).x * -1 + whole.x] if high.denominator in (3, 4, 6) else []
@@ -263,7 +268,7 @@ class Angles:
         for counts in product((0, 1, -1), repeat=len(bounded)) if len(bounded) <= 4 else ():
             rest = arms
             for angle, count in zip(bounded, counts, strict=True):
-                rest = rest.times(angle.part.power(-count * angle.division)) if count else rest
+                rest = rest.times(angle.whole.power(-count)) if count else rest
             if rest.y.is_zero or rest.x.is_zero:
                 total = self.field.zero
                 for angle, count in zip(bounded, counts, strict=True):
@@ -328,7 +333,7 @@ class Angles:
         start = self._window(angle)
         if start is None:
             return None
-        arms = angle.part.power(angle.division)
+        arms = angle.whole
         return 2 * start + 2 - self.signs.of(arms.y) * (1 if start % 2 == 0 else -1), arms
 
     def sign_of_sum(self, poly: Poly) -> int | None:

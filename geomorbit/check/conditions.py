@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Iterator, Sequence
 from itertools import combinations, islice, product
 
@@ -29,7 +28,7 @@ _MOST_CASES = 40
 _MOST_POINTS = 8
 _LARGEST_SEARCHED = 600
 _SHOWN_TERMS = 8
-_CONFIRMING = Effort(cells=200, solver_seconds=2.0)
+_CONFIRMING = Effort(cells=100, solver_seconds=0.3, work=2e7)
 
 
 def degenerate_cases(problem: Problem, wording: Wording) -> tuple[str, ...]:
@@ -125,10 +124,10 @@ def _matching_statements(problem: Problem, wording: Wording, samples: Samples) -
     necessary = [index for index, met in enumerate(holds) if (truth & ~met).sum() <= slack and not met.all()]
     groups = [(index,) for index in necessary] + list(combinations(necessary[:30], 2))
     matching = (g for g in groups if (np.logical_and.reduce([holds[i] for i in g]) != truth).sum() <= slack)
-    for group in islice(matching, 3):
+    for group in islice(matching, 2):
         assumed = [candidates[index] for index in group]
         narrowed = Problem(problem.statement, [*problem.assumptions, *assumed])
-        if Prover(narrowed, _CONFIRMING, deadline=time.monotonic() + 3).prove().proved:
+        if Prover(narrowed, _CONFIRMING).prove().proved:
             return assumed
     return []
 

@@ -172,8 +172,7 @@ class Evaluator:
     def _direction(self, slot: int, given: list[Element]) -> Direction:
         if slot not in self._directions:
             if param := self._angular(slot):
-                angle = self.angles.free_angle(param, self.variable_of[param])
-                direction = angle.part.power(angle.division)
+                direction = self.angles.free_angle(param, self.variable_of[param]).whole
             else:
                 direction = self.angles.direction(given[0])
             self._directions[slot] = direction, self.signs.level

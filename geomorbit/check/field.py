@@ -15,6 +15,9 @@ from flint import arb, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly, fmpz_mpoly_
 
 Poly: TypeAlias = fmpz_mpoly
 
+# A product comes with gcds and with Python's own costs, which count as this many more terms in each factor.
+_OVERHEAD = 30
+
 
 class Unsupported(Exception):
     """The proof needs something that the field cannot do. The message says what."""
@@ -65,7 +68,7 @@ class Field:
         self.roots: list[Variable] = []
         # Denominators that came from clearing roots, and so may vanish where the step itself exists.
         self.doubtful: list[Poly] = []
-        self.budget = budget
+        self.budget, self.work = budget, 0
         self.unit = self.context.constant(1)
         self.zero, self.one = self.number(0), self.number(1)
 
@@ -121,12 +124,12 @@ class Field:
 
     def spend(self, work: int) -> None:
         """Work is counted in products of terms, so that a proof goes the same way on every machine."""
-        self.budget -= work
-        if self.budget < 0:
+        self.work += work
+        if self.work > self.budget:
             raise Swell
 
     def times(self, left: Poly, right: Poly) -> Poly:
-        self.spend(len(left) * len(right))
+        self.spend((len(left) + _OVERHEAD) * (len(right) + _OVERHEAD))
         return left * right
 
     def reduced(self, poly: Poly) -> Poly:

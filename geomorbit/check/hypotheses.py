@@ -25,6 +25,7 @@ class Hypotheses:
         self.have_boundaries = any(self._is_boundary(hypothesis) for hypothesis in self.all)
         # Signs that follow from hypotheses. Unlike those plain from a polynomial's form, z3 must be told them.
         self._settled: list[Formula] = []
+        self._positive: list[Element] = []
 
     def _is_boundary(self, hypothesis: Hypothesis) -> bool:
         """Whether a hypothesis may admit configurations that no open set of admissible ones approaches."""
@@ -42,8 +43,12 @@ class Hypotheses:
             simple = "const" in (left.op, right.op) and "param" in (left.op, right.op)
             if hypothesis.origin != "range" or simple or hypothesis.atom.relation != ">":
                 continue
-            if all(node.op not in ("sqrt", "hypot", "abs", "pi", "atan2") for node in ancestry([left, right])):
-                self.signs.learn_positive(self._difference(hypothesis), "the parameters' ranges say so")
+            if all(
+                node.op not in ("sqrt", "hypot", "abs", "pi", "atan2", "root", "limit")
+                for node in ancestry([left, right])
+            ):
+                self._positive.append(self._difference(hypothesis))
+                self.signs.learn_positive(self._positive[-1], "the parameters' ranges say so")
 
     def settle(self, factor: Factor, definite: Definite) -> None:
         self._settled.append(self.solver.plain([factor.poly * definite.sign], ">="))
@@ -58,10 +63,11 @@ class Hypotheses:
     def _is_angular(self, element: Element) -> bool:
         return any(variable in self.angles.measured for variable in self.field.used(element.num))
 
-    def _range_facts(self) -> list[Formula]:
+    def range_facts(self) -> list[Formula]:
         """What `learn_ranges` and `settle` took in, written out in full since the solver skips settled factors."""
         learned = [self.solver.plain([factor.poly * sign], ">") for factor, sign in self.signs.learned]
-        return [*learned, *self._settled, *(self.solver.compare([e.num, e.den], ">") for e in self.angles.positive)]
+        positive = [self.solver.compare([each.num, each.den], ">") for each in (*self._positive, *self.angles.positive)]
+        return [*learned, *self._settled, *positive]
 
     def _inequalities(self) -> list[Hypothesis]:
         """Those that are not merely the range of an angle, which its tangent's range stands for."""
@@ -91,12 +97,12 @@ class Hypotheses:
                 relation = ">" if least or not difference.has_roots else ">="
                 formula = self.solver.compare([difference.num, difference.den], relation)
             found.append((formula, self.signs.level))
-        return found + [(fact, 0) for fact in self._range_facts()]
+        return found + [(fact, 0) for fact in self.range_facts()]
 
     def closed(self) -> Formula:
         """Conditions that hold at every admissible configuration in the cell or on its boundary."""
         found = []
-        for hypothesis in self._inequalities():
+        for hypothesis in filter(self._is_continuous, self._inequalities()):
             difference, strict = self._difference(hypothesis), hypothesis.atom.relation == ">"
             if not self._is_angular(difference):
                 found.append(self._unless_doubtful(difference, ">" if strict else ">="))
@@ -104,11 +110,20 @@ class Hypotheses:
                 found.append(FALSE if strict else self.vanishes(difference))
             elif strict:
                 found.append(self._angle_is_not_zero(difference))
-        nonzero = [self._difference(hypothesis) for hypothesis in self.all if hypothesis.atom.relation == "!="]
+        nonzero = [
+            self._difference(hypothesis)
+            for hypothesis in self.all
+            if hypothesis.atom.relation == "!=" and self._is_continuous(hypothesis)
+        ]
         code, values = self.evaluator.program.code, self.evaluator.values
         nonzero += [values[code[slot].args[1]] for slot in values if code[slot].op == "div"]
         found += [self._unless_doubtful(element, "distinct") for element in nonzero if not self._is_angular(element)]
-        return all_of([*found, *self._range_facts()])
+        return all_of([*found, *self.range_facts()])
+
+    def _is_continuous(self, hypothesis: Hypothesis) -> bool:
+        """A limit's formula need not give its value on a boundary."""
+        sides = hypothesis.atom.left, hypothesis.atom.right
+        return "limit" not in self.problem.operations or all(node.op != "limit" for node in ancestry(sides))
 
     def _angle_is_not_zero(self, difference: Element) -> Formula:
         """A sum of angles that is short of a full turn, and not zero, points away from the positive x-axis."""

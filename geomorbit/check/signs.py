@@ -199,11 +199,16 @@ class Signs:
         if element.is_zero:
             return True
         field = self.field
-        if all(variable in field.parameters for variable in field.used(element.num)):
+        used = field.used(element.num)
+        if all(variable in field.parameters for variable in used):
             return False
         if self.as_drawn and self._drawn_sign(element.num):
             return False
-        if element.has_roots and self.of_poly(element.num) == 0:
+        # Square roots of different irreducible polynomials have no relation among them.
+        nested = any(v.degree and (v.radicand is None or field.top_root(v.radicand) is not None) for v in used)
+        if nested and self.of_poly(element.num) == 0:
             return True
+        if all(variable.degree or variable in field.parameters for variable in used):
+            return False
         _, parts = self.factorise(field.content(element.num))
         return any(self.angle_sign(factor.poly) == 0 for factor, _ in parts)

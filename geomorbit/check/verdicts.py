@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 _MOST_CELLS = 20_000
 # A claim made only of the drawn figure gets this much more effort towards a full proof.
-_AS_DRAWN = Effort(cells=64, solver_seconds=0.25, work=8)
+_AS_DRAWN = Effort(cells=64, solver_seconds=0.2, work=1e7)
 _SUSPECTS_TRIED = 6
 
 
@@ -95,7 +95,7 @@ class _Check:
         nearby = [column for column in suspected if column <= NEIGHBOURS]
         fails_nearby = 0 in nearby or len(nearby) > 0.9 * samples.admissible[1 : NEIGHBOURS + 1].sum()
         if fails_nearby or not claim.as_drawn:
-            self._certify_one(suspected) or self._look_closely(1)
+            self._certify_one(nearby if claim.as_drawn else suspected) or self._look_closely(1)
         if self.failure is not None:
             return self._disproved(holds_nearby=not nearby and bool(samples.admissible[0]))
 
@@ -118,7 +118,7 @@ class _Check:
             if effort is not DRAWN_ONLY and self._is_conditional(outcome):
                 self.announce(lambda: self._conditional(outcome, search=False))
 
-        return Prover(self.problem, effort, refutes, on_drawn, self.samples.count > 1, self.deadline).prove()
+        return Prover(self.problem, effort, refutes, on_drawn, self.samples.count >= 10, self.deadline).prove()
 
     def _is_conditional(self, outcome: Outcome) -> bool:
         if outcome.choices is None or not self._drawn_is_admissible():
@@ -170,6 +170,8 @@ class _Check:
         )
         if not holds_nearby or reasons.fails_as_drawn(problem, failure):
             return found
+        if failure.atom.relation in (">", "!=") and failure.left == failure.right:
+            return replace(found, conditions=("only when the two sides differ, and here they are equal",))
         self.announce(lambda: found)
         outcome = outcome or self._prove(DRAWN_ONLY)
         if outcome.choices is None:
