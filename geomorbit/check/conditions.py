@@ -28,7 +28,7 @@ _MOST_CASES = 40
 _MOST_POINTS = 8
 _LARGEST_SEARCHED = 600
 _SHOWN_TERMS = 8
-_CONFIRMING = Effort(cells=100, solver_seconds=0.3, work=2e7)
+_CONFIRMING = Effort(cells=100, solver_seconds=0.2, work=1e7)
 
 
 def degenerate_cases(problem: Problem, wording: Wording) -> tuple[str, ...]:
@@ -124,7 +124,7 @@ def _matching_statements(problem: Problem, wording: Wording, samples: Samples) -
     necessary = [index for index, met in enumerate(holds) if (truth & ~met).sum() <= slack and not met.all()]
     groups = [(index,) for index in necessary] + list(combinations(necessary[:30], 2))
     matching = (g for g in groups if (np.logical_and.reduce([holds[i] for i in g]) != truth).sum() <= slack)
-    for group in islice(matching, 2):
+    for group in islice(matching, 1):
         assumed = [candidates[index] for index in group]
         narrowed = Problem(problem.statement, [*problem.assumptions, *assumed])
         if Prover(narrowed, _CONFIRMING).prove().proved:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from dataclasses import field as default
@@ -24,6 +25,9 @@ T = TypeVar("T")
 
 PRECISION = 320
 _MOST_SPARE = 96
+_REMEMBERED = 16
+_RECALL_COST = 200
+_ARITHMETIC = ("add", "sub", "mul", "div")
 _SQUARES_AWAY = ("sqrt", "abs", "hypot")
 
 
@@ -85,11 +89,18 @@ class Evaluator:
         # For each limit's slot, the elements that must not vanish for its value to be right.
         self.provisos: dict[int, list[Element]] = {}
         self._other_roots: dict[tuple[int, ...], list[tuple[int, list[Univariate]]]] = {}
+        self._past: dict[int, list[tuple[list[Element], Element]]] = {}
         self._directions: dict[int, tuple[Direction, int]] = {}
 
     def forget_above(self, level: int) -> None:
         """Drop what depended on more than the first `level` choices of the trail."""
-        for slot in [slot for slot, needs in self.levels.items() if needs > level]:
+        stale = [slot for slot, needs in self.levels.items() if needs > level]
+        for slot in stale:
+            past, value = self._past.setdefault(slot, []), self.values[slot]
+            given = [self.values[need] for need in self._needs(slot)]
+            if not any(all(map(operator.is_, given, earlier)) and value is old for earlier, old in past):
+                past[:] = [(given, value), *past[: _REMEMBERED - 1]]
+        for slot in stale:
             del self.values[slot], self.levels[slot]
             self.provisos.pop(slot, None)
         for earlier in self._other_roots.values():
@@ -112,10 +123,23 @@ class Evaluator:
                 stack += reversed(missing)
                 continue
             signs.level, signs.origin = max([levels[need] for need in needs], default=0), slot
-            values[slot] = self._compute(slot, [values[need] for need in needs])
+            values[slot] = self._recall(slot, [values[need] for need in needs])
             levels[slot] = signs.level
         signs.level, signs.origin = max(outer, levels[wanted]), None
         return values[wanted]
+
+    def _recall(self, slot: int, given: list[Element]) -> Element:
+        """Signs often cancel, and then a cell repeats the values of an earlier one. Equal values are kept as one."""
+        past = self._past.get(slot)
+        if past is None:
+            return self._compute(slot, given)
+        self.field.spend(_RECALL_COST)
+        if self.program.code[slot].op in _ARITHMETIC:
+            for earlier, old in past:
+                if all(map(operator.is_, given, earlier)):
+                    return old
+        value = self._compute(slot, given)
+        return next((old for _, old in past if old.same_as(value)), value)
 
     def _needs(self, slot: int) -> tuple[int, ...]:
         op, args, _ = self.program.code[slot]

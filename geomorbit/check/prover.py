@@ -7,6 +7,7 @@ admits equality rules a cell out; then the boundary is searched too, and so is w
 
 from __future__ import annotations
 
+import math
 import time
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
@@ -25,8 +26,28 @@ from geomorbit.scalar.graph import Param
 
 __all__ = ["DRAWN_ONLY", "Effort", "Outcome", "Prover"]
 
-_FIRST_BUDGET = 8e6
+_FIRST_BUDGET = 4e6
+_SECOND_OPINION_BUDGET = 3e8
 _MOST_STRAIGHT = 6
+
+
+@dataclass
+class _Entry:
+    """A chart in the race, with its search so far."""
+
+    chart: Chart
+    settings: Settings
+    edge: bool = False
+    search: Search | None = None
+    paused: bool = False
+
+    @property
+    def progress(self) -> int:
+        """How many of the problem's own nodes have a value."""
+        if self.search is None:
+            return 0
+        evaluator = self.search.evaluator
+        return sum(evaluator.program.slot.get(node) in evaluator.values for node in self.search.problem.program.nodes)
 
 
 @dataclass
@@ -45,56 +66,52 @@ class Prover:
     _solver_time: float = field(default=0.0, init=False)
 
     def prove(self) -> Outcome:
-        """Try each chart with a little work, then with more, until one gets through."""
-        candidates, budget = charts(self.problem), _FIRST_BUDGET
-        if self._needs_edges():
-            candidates = [chart for chart in candidates if chart.complete]
-        fallback: Outcome | None = None
-        while True:
-            for chart in list(candidates):
+        """Race the charts through the drawn cell, giving most work to the one that is furthest on."""
+        entries = [_Entry(c, first_settings(self.problem.operations)) for c in charts(self.problem)]
+        entries = [entry for entry in entries if entry.chart.complete or not self._needs_edges()]
+        budget, fallback = _FIRST_BUDGET, None
+        while entries and (fallback is None or budget < _SECOND_OPINION_BUDGET):
+            for rank, entry in enumerate(entries):
+                share = max(_FIRST_BUDGET, budget / 4**rank) if len(entries) > 1 or fallback else math.inf
                 try:
-                    outcome = self._in_chart(chart, budget if len(candidates) > 1 else float("inf"))
+                    outcome = self._with_edges(self._run(entry, share))
                 except Swell:
                     continue
-                if (
-                    outcome.proved
-                    or outcome.refuted
-                    or (outcome.choices is not None and self.effort.work < float("inf"))
-                ):
+                if outcome.proved or outcome.refuted or (outcome.choices is not None and self.effort.work < math.inf):
                     return outcome
                 if fallback is None or (fallback.choices is None and outcome.choices is not None):
                     fallback = outcome
                 # Another frame would meet the same obstacle; only the other kind of chart might not.
-                candidates = [other for other in candidates if other.complete != chart.complete]
+                entries = [other for other in entries if other.chart.complete != entry.chart.complete]
                 break
             else:
-                budget *= 6
-            if fallback is not None and (not candidates or budget > 40 * _FIRST_BUDGET):
-                return fallback
+                budget *= 2
+                entries.sort(key=lambda entry: -entry.progress)
+        assert fallback is not None
+        return fallback
 
     def _needs_edges(self) -> bool:
         return "limit" in self.problem.operations or any(atom.relation in (">", "!=") for atom in self.problem.goals)
 
-    def _in_chart(self, chart: Chart, budget: float) -> Outcome:
-        settings = first_settings(self.problem.operations)
-        search = self._search(chart, settings, budget, edge=False)
+    def _with_edges(self, search: Search) -> Outcome:
+        chart = search.outcome.chart
         outcome = search.outcome
         if outcome.proved and (self._needs_edges() or search.used_boundary):
             outcome.proved, outcome.reason = False, "the claim was not settled in the most special positions"
             if chart.complete:
-                for edge in self._edges(chart, search, budget):
+                for edge in self._edges(chart, search):
                     if edge is None or not edge.outcome.proved:
                         outcome.refuted = edge is not None and edge.outcome.refuted
                         return outcome
                 outcome.proved = True
         return outcome
 
-    def _edges(self, chart: Chart, main: Search, budget: float) -> Iterator[Search | None]:
+    def _edges(self, chart: Chart, main: Search) -> Iterator[Search | None]:
         """The same search wherever the chart does not reach: coincident base points, and angles of a half turn."""
         for each in (chart, *edge_charts(self.problem, chart)):
             search = main
             if each is not chart:
-                search = self._search(each, first_settings(self.problem.operations), budget, edge=True)
+                search = self._run(_Entry(each, first_settings(self.problem.operations), edge=True))
                 yield search
             angles = search.evaluator.angles
             keys: list[Hashable] = [key for key, angle in angles.free.items() if angle.may_be_straight]
@@ -102,7 +119,7 @@ class Prover:
                 yield None
             for straight in (subset for size in range(len(keys)) for subset in combinations(keys, size + 1)):
                 divided = AngleSettings(dict(angles.settings.divisions), frozenset(straight))
-                edge = self._search(each, Settings(search.settings.spare, divided), budget, edge=True)
+                edge = self._run(_Entry(each, Settings(search.settings.spare, divided), edge=True))
                 met = edge.evaluator.angles.free
                 if any(a.may_be_straight and key not in keys for key, a in met.items()) or any(
                     met[key].division != angles.free[key].division for key in straight if key in met
@@ -110,18 +127,23 @@ class Prover:
                     yield None
                 yield edge
 
-    def _search(self, chart: Chart, settings: Settings, budget: float, edge: bool) -> Search:
-        searches: list[Search] = []
-
+    def _run(self, entry: _Entry, budget: float = math.inf) -> Search:
         def attempt() -> None:
-            searches[:] = [Search(self, chart, settings, budget, edge)]
-            searches[0].run()
+            search = entry.search if entry.search and entry.paused else None
+            entry.search = search or Search(self, entry.chart, entry.settings, budget, entry.edge)
+            entry.search.evaluator.field.budget, entry.paused = budget, False
+            entry.search.run()
 
         try:
-            with_enough_room(attempt, settings)
+            with_enough_room(attempt, entry.settings)
+        except Swell:
+            entry.paused = True
+            raise
         except Unsupported as obstacle:
-            searches[0].outcome.reason = str(obstacle)
-        return searches[0]
+            assert entry.search is not None
+            entry.search.outcome.reason = str(obstacle)
+        assert entry.search is not None
+        return entry.search
 
     def ask(self, hypotheses: Hypotheses, formula: Formula, share: float = 0.5) -> Answer:
         left = min(self.effort.solver_seconds - self._solver_time, self.deadline - time.monotonic())

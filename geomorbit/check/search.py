@@ -37,7 +37,7 @@ class Effort:
     work: float = float("inf")
 
 
-DRAWN_ONLY = Effort(1, 0.0)
+DRAWN_ONLY = Effort(1, 0.0, 0.0)
 
 
 @dataclass
@@ -73,10 +73,12 @@ class Search:
         self._possible = 0
         # The hypotheses met so far that depend on no choice.
         self._always: list[Formula] = []
-        self._tried_alone: set[tuple[Hashable, int]] = set()
+        self._tried_alone: set[Hashable] = set()
 
     def run(self) -> None:
+        """A Swell comes only from the drawn cell, and with a larger budget the search can be run on from there."""
         outcome, effort, field = self.outcome, self.prover.effort, self.evaluator.field
+        outcome.cells = 0
         try:
             self.hypotheses.learn_ranges()
         except Missing:
@@ -88,7 +90,7 @@ class Search:
             try:
                 keep, holds = self._visit()
             except Swell:
-                if outcome.choices is None or effort.work == float("inf"):
+                if outcome.cells == 1:
                     raise
                 keep, holds = None, False
             holds_somewhere = holds_somewhere or holds
@@ -97,12 +99,13 @@ class Search:
                 return
             level = self.signs.backtrack(keep)
             if level is None:
-                outcome.proved, outcome.reason = holds_somewhere, "no case was found in which all of its steps exist"
+                outcome.proved = holds_somewhere
+                outcome.reason = "" if holds_somewhere else "no case was found in which all of its steps exist"
                 return
             if outcome.cells >= effort.cells:
                 outcome.reason = "it has too many cases of signs"
                 return
-            if outcome.cells == 1 and effort.work < float("inf"):
+            if outcome.cells == 1:
                 field.budget = field.work + effort.work
             self._possible = min(self._possible, level)
             self.evaluator.forget_above(level)
@@ -152,12 +155,12 @@ class Search:
         for atom, (left, right) in zip(self.goals, sides, strict=True):
             if atom.relation in ("==", ">=") and left.same_as(right):
                 continue
-            difference, chosen = left - right, len(signs.trail)
+            difference = left - right
             if atom.relation in ("==", "!="):
                 holds = signs.is_zero(difference) == (atom.relation == "==")
             else:
                 holds = signs.of(difference) >= (atom.relation == ">")
-                self.outcome.circular |= self.outcome.cells == 1 and len(signs.trail) > chosen
+                self.outcome.circular |= self.outcome.cells == 1 and any(c.origin is None for c in signs.trail)
             if not holds:
                 wrong.append((atom.relation, difference))
             if atom.relation in (">", "!="):
@@ -186,10 +189,10 @@ class Search:
         if (
             not isinstance(factor, Factor)
             or factor.field.top_root(factor.poly)
-            or (factor, choice.sign) in self._tried_alone
+            or (factor, choice.sign, len(self._always)) in self._tried_alone
         ):
             return False
-        self._tried_alone.add((factor, choice.sign))
+        self._tried_alone.add((factor, choice.sign, len(self._always)))
         formula = all_of([*self._always, *hypotheses.range_facts(), hypotheses.literal(choice, closed=False)])
         if self.prover.ask(hypotheses, formula, 0.1).status != "unsat":
             return False

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+import time
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple
@@ -13,6 +15,7 @@ from geomorbit.check.signs import Signs
 from geomorbit.scalar.graph import Scalar, constant, root, sqrt
 
 _MOST_TERMS = 3000
+_FIRST_TRY_SECONDS = 0.06
 
 
 class Formula(NamedTuple):
@@ -111,10 +114,12 @@ class Solver:
         text = "".join(f"(declare-const v{variable.index} Real)" for variable in order)
         text += "".join(f"(assert {each.text})" for each in (formula, *(known[variable] for variable in order)))
         # The order of the variables decides whether z3 takes milliseconds or hours, so several are tried.
-        for attempt, share in enumerate((0.02, 0.02, 0.02, 0.04, 0.1, 0.1, 0.1, 0.2, 0.4)):
+        deadline, allowed = time.monotonic() + seconds, _FIRST_TRY_SECONDS
+        for attempt in itertools.count():
+            allowed *= 1.5
             tactic = z3.With("qfnra-nlsat", shuffle_vars=attempt > 0, reorder=attempt == 0, seed=attempt)
             solver = tactic.solver()
-            solver.set("timeout", max(20, int(1000 * seconds * share)))
+            solver.set("timeout", max(1, int(1000 * min(allowed, deadline - time.monotonic()))))
             solver.from_string(text)
             status = solver.check()
             if status == z3.unsat:
@@ -123,6 +128,8 @@ class Solver:
                 model = solver.model()
                 values = {v: model.eval(z3.Real(f"v{v.index}"), model_completion=True) for v in order if not v.degree}
                 return Answer("sat", {variable: _exactly(value) for variable, value in values.items()})
+            if time.monotonic() >= deadline - 0.002:
+                break
         return Answer("unknown", {})
 
     def _definition(self, variable: Variable) -> Formula:

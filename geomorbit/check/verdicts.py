@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 _MOST_CELLS = 20_000
 # A claim made only of the drawn figure gets this much more effort towards a full proof.
-_AS_DRAWN = Effort(cells=64, solver_seconds=0.2, work=1e7)
+_AS_DRAWN = Effort(cells=256, solver_seconds=0.15, work=1e7)
 _SUSPECTS_TRIED = 6
 
 
