@@ -20,6 +20,7 @@ from geomorbit.geometry.conics import Conic
 from geomorbit.geometry.curves import Curve, point_on
 from geomorbit.geometry.five_points import conic_through
 from geomorbit.geometry.focal_conics import any_parabola, conic, parabola
+from geomorbit.geometry.integrals import integral
 from geomorbit.geometry.lines import (
     Line,
     Ray,
@@ -143,6 +144,7 @@ __all__ = [
     "incenter",
     "incircle",
     "inside",
+    "integral",
     "intersections",
     "is_parallel",
     "is_perpendicular",

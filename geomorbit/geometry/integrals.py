@@ -1,20 +1,22 @@
-"""The areas of regions that conics bound, by integration."""
+"""Definite integrals, and the areas of regions that conics bound."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
-from geomorbit.geometry.base import Atom, Condition, Recipe, fail
+from geomorbit.geometry.base import Atom, Condition, Recipe, Thing, expect, fail, lineage, refuse
+from geomorbit.geometry.calculus import bind
 from geomorbit.geometry.circles import Circle
 from geomorbit.geometry.conics import Conic
 from geomorbit.geometry.focal_conics import FocalConic
 from geomorbit.geometry.plane import Vec
 from geomorbit.geometry.points import Point
-from geomorbit.geometry.quantities import Quantity
-from geomorbit.geometry.shapes import Sector, same_branch
-from geomorbit.scalar.graph import ONE, PI, ZERO, Scalar, atan2, sign
+from geomorbit.geometry.quantities import Amount, Quantity, as_quantity
+from geomorbit.geometry.shapes import Sector, driver_of, same_branch
+from geomorbit.scalar.graph import ONE, PI, ZERO, Param, Scalar, atan2, sign
+from geomorbit.scalar.transform import dependents
 
 
 class _Path(NamedTuple):
@@ -57,7 +59,7 @@ def _signed_area(path: _Path, apex: Vec) -> Scalar:
 
 
 def _central_path(conic: Conic, start: Vec, end: Vec) -> _Path:
-    """From the semi-diameter to `start` towards its conjugate, by the eccentric anomaly, or on a hyperbola exp of it."""
+    """From the semi-diameter to `start` towards its conjugate, by the anomaly, or on a hyperbola its exponential."""
     axes = conic.axes
     product = conic.squared_radius if isinstance(conic, Circle) else axes.a * axes.b
     u, v = start - axes.center, end - axes.center
@@ -128,3 +130,71 @@ def curved_area(shape: Sector | Conic) -> Quantity:
         return Quantity(_signed_area(path, start) * path.turn, _recipe(shape), conditions)
     scalar, needs = _sector_area(conic, path, shape.apex, start)
     return Quantity(scalar, _recipe(shape), conditions + needs)
+
+
+def _quadrature(body: Scalar, variable: Param, lower: float, upper: float) -> tuple[float, float]:
+    """The integrals of a node and of its size as drawn, by Gauss's rule on panels that narrow towards the ends."""
+    import numpy as np
+
+    from geomorbit.scalar.arrays import evaluate
+
+    places, weights = np.polynomial.legendre.leggauss(24)
+    edges = lower + (upper - lower) * np.sin(np.linspace(0, np.pi / 2, 401)[:, None]) ** 2
+    halves = np.diff(edges, axis=0) / 2
+    terms = evaluate([body], {variable: edges[:-1] + halves * (1 + places)})[0] * halves * weights
+    return float(terms.sum()), float(np.abs(terms).sum())
+
+
+def _condition(relation: Any, expression: Any, known: Mapping[Any, Scalar], things: Sequence[Thing]) -> Condition:
+    """A comparison of a SymPy expression with zero, worded by the user's quantities."""
+    import sympy
+
+    from geomorbit.scalar.symbolic import from_sympy
+
+    quantities = {thing.scalar: thing for thing in reversed(things) if isinstance(thing, Quantity)}
+    slots = {symbol: sympy.Symbol(f"{{{position}:4}}") for position, symbol in enumerate(known)}
+    words = str(expression.xreplace(slots)).replace("**2", "²").replace("**", "^").replace("*", "·").replace("pi", "π")
+    words += {">": " > 0", ">=": " ≥ 0", "!=": " ≠ 0"}[relation]
+    subjects = tuple(quantities.get(node, "(a constant of the integrand)") for node in known.values())
+    return Condition(Atom(relation, from_sympy(expression, known)), words, subjects)
+
+
+def integral(quantity: Amount, t: Quantity, lower: Amount, upper: Amount) -> Quantity:
+    """The integral of a quantity as the free number t runs from `lower` to `upper`, whatever t's own range.
+
+    It needs an antiderivative in roots, logarithms and circular functions. It exists where that and the quantity are
+    surely continuous between the bounds, and a verdict lists the conditions for this.
+    """
+    from geomorbit.scalar.antiderivatives import NoIntegral, integrate
+
+    quantity, lower, upper = (as_quantity(amount, "integral") for amount in (quantity, lower, upper))
+    expect(Quantity, "integral", t)
+    variable, things = driver_of(t, "integral"), lineage([quantity, lower, upper])
+    if t.scalar is not variable:
+        refuse("integral() needs a free number as its variable, but {0} was not made by any_number.", t)
+    if any(thing is t for thing in lineage([lower, upper])):
+        fail("the bounds of an integral must not depend on its variable {0}. Use another free number for them.", t)
+    # The steps that move with t are not among the result's parents, so their conditions are taken over here.
+    kept, throughout = [], []
+    for condition in (condition for thing in things for condition in thing.conditions if condition.atom):
+        assert condition.atom is not None
+        margin = condition.atom.left - condition.atom.right
+        if margin in dependents([margin], variable):
+            throughout.append((condition.atom.relation, margin))
+        else:
+            kept.append(condition)
+    try:
+        value, needs, known = integrate(quantity.scalar, variable, lower.scalar, upper.scalar, throughout)
+        estimate, size = _quadrature(quantity.scalar, variable, lower.value, upper.value)
+        if not abs(value.value - estimate) <= 1e-6 * size + 1e-12:
+            raise NoIntegral(f"its antiderivative gives {value.value:.8g} as drawn, but quadrature {estimate:.8g}")
+    except NoIntegral as reason:
+        fail(
+            "{0} cannot be integrated from {1} to {2}: {3}.\nSplit or shorten the interval, or change the variable.",
+            *(quantity, lower, upper, str(reason)),
+        )
+    conditions = kept + [_condition(need.relation, need.expression, known, things) for need in needs]
+    tex = r"\int_{{2}}^{{3}} {0:2}\,\mathrm{d}{1}"
+    result = Quantity(value, Recipe("∫({0} d{1}, {2} to {3})", (quantity, t, lower, upper), tex), conditions)
+    bind(result, quantity, variable, [lower, upper])
+    return result

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import reduce
 from typing import Any
@@ -13,12 +13,14 @@ import sympy
 from geomorbit.scalar import graph
 from geomorbit.scalar.graph import ONE, Scalar
 
-_FUNCTIONS = {
+_FUNCTIONS: Mapping[Any, Callable[[Scalar], Scalar]] = {
     sympy.sin: graph.sin,
     sympy.cos: graph.cos,
     sympy.log: graph.log,
     sympy.Abs: abs,
     sympy.atan: lambda x: graph.atan2(x, ONE),
+    sympy.asin: lambda x: graph.atan2(x, graph.sqrt(1 - x * x)),
+    sympy.asinh: lambda x: graph.log(x + graph.hypot(x, ONE)),
 }
 
 
@@ -39,7 +41,7 @@ def from_sympy(expression: Any, known: Mapping[Any, Scalar]) -> Scalar:
         if part.is_Pow and part.exp.is_Rational and part.exp.q <= 2:
             return (node(part.base) if part.exp.q == 1 else graph.sqrt(node(part.base))) ** int(part.exp.p)
         if part.func in _FUNCTIONS:
-            return _FUNCTIONS[part.func](node(part.args[0]))  # type: ignore[no-any-return, operator]
+            return _FUNCTIONS[part.func](node(part.args[0]))
         raise NotImplementedError(str(part.func))
 
     return node(expression)
