@@ -38,15 +38,15 @@ class Tracer:
         drawn = self.values.get(driver, driver.value)
         if lower is not None and upper is not None:
             return lower + shares * (upper - lower)
-        if self._period:
-            return drawn + shares * self._period * (-1 if upper is not None else 1)
+        if self.period:
+            return drawn + shares * self.period * (-1 if upper is not None else 1)
         bound = upper if lower is None else lower
         if bound is None:
             return np.tan((shares - 0.5) * math.pi) * max(1.0, abs(drawn))
         return bound + np.tan(shares * math.pi / 2) * (abs(drawn - bound) or 1.0) * (-1 if lower is None else 1)
 
     @cached_property
-    def _period(self) -> float | None:
+    def period(self) -> float | None:
         """After how much the locus repeats itself, as it does when a free number is used as an angle."""
         if self.locus.driver.role == "angle":
             return math.tau
