@@ -164,7 +164,7 @@ class Angles:
         field = self.field
         terms = self._linear(size.num) if size.den.is_constant() else None
         if terms is None:
-            scale = Fraction(int(size.num.content()), int(size.den.content()))
+            scale = Fraction(*(math.gcd(*map(int, poly.coeffs())) for poly in (size.num, size.den)))
             scale *= 1 if size.num.leading_coefficient() > 0 else -1
             plain = size * (1 / scale)
             key = (self.signs.factor_for(plain.num), self.signs.factor_for(plain.den))
@@ -273,9 +273,11 @@ class Angles:
                 total = self.field.zero
                 for angle, count in zip(bounded, counts, strict=True):
                     total = total + self._size_of_free(angle) * count
-                counted = self._count((self.field.element(measured.poly) - total).num * 2)
+                # The rest is a whole number of half turns, or of quarter turns.
+                scale = 1 if rest.y.is_zero else 2
+                counted = self._count((self.field.element(measured.poly) - total).num * scale)
                 if counted is not None and counted[0] % 2 == 0:
-                    return total + self.pi() * Fraction(counted[0], 4)
+                    return total + self.pi() * Fraction(counted[0], 2 * scale)
         return None
 
     def _size_of_free(self, angle: FreeAngle) -> Element:

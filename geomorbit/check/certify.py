@@ -14,7 +14,7 @@ from geomorbit.check.problem import Problem
 from geomorbit.check.series import Diverges
 from geomorbit.geometry.base import Atom, Relation
 from geomorbit.scalar.balls import BALLS, ESTIMATES
-from geomorbit.scalar.graph import ONE, Param, Scalar, atan2, constant
+from geomorbit.scalar.graph import ONE, PI, Param, Scalar, atan2, constant
 from geomorbit.scalar.program import Program
 
 # An exact constant for each of a problem's parameters.
@@ -35,6 +35,8 @@ def plain_value(param: Param, value: float, digits: int) -> Scalar:
     """An exact number near a sampled one: a short decimal, or an angle whose sine and cosine are rational."""
     if param.role == "side":
         return constant(1 if value > 0 else -1)
+    if param.role == "angle" and abs(value) == math.pi:
+        return PI
     if param.role == "angle" and value and abs(value) < math.pi:
         return 2 * atan2(constant(Fraction(f"{math.tan(value / 2):.{digits}g}")), ONE)
     if param.role == "angle" and value:

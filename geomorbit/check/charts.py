@@ -36,8 +36,16 @@ class Chart:
     notes: list[tuple[str, tuple[Thing, ...]]] = field(default_factory=list)
     complete: bool = True
 
-    def new(self, letter: str, owner: Thing | None, value: float, role: Role, *bounds: Scalar) -> Param:
-        param = Param(value, role, *bounds)
+    def new(
+        self,
+        letter: str,
+        owner: Thing | None,
+        value: float,
+        role: Role,
+        lower: Scalar | None = None,
+        upper: Scalar | None = None,
+    ) -> Param:
+        param = Param(value, role, lower, upper)
         self.labels[param] = letter, owner
         self.facts += range_of(param) if role != "angle" else []
         return param

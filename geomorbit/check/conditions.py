@@ -2,32 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import combinations, islice, product
 
 import numpy as np
 
-from geomorbit.check.notation import Notation
 from geomorbit.check.problem import Problem
 from geomorbit.check.prover import Effort, Outcome, Prover
 from geomorbit.check.sampling import Flags, Samples
-from geomorbit.check.signs import Choice, Factor
-from geomorbit.geometry.base import Atom, Recipe, Thing
+from geomorbit.check.sign_words import side_chosen
+from geomorbit.geometry.base import Atom, Recipe
 from geomorbit.geometry.conics import Conic
-from geomorbit.geometry.lines import Line, drawn_parallel, line
+from geomorbit.geometry.lines import drawn_parallel, line
 from geomorbit.geometry.measures import angle, length
-from geomorbit.geometry.plane import Vec
-from geomorbit.geometry.points import Point, Vector, drawn_together
+from geomorbit.geometry.points import Point, drawn_together
 from geomorbit.geometry.quantities import Quantity, Statement, degrees
 from geomorbit.geometry.statements import between, inside, opposite_sides, outside, same_side
 from geomorbit.geometry.wording import Wording
 from geomorbit.scalar.arrays import evaluate
-from geomorbit.scalar.graph import ZERO, Param, Scalar
+from geomorbit.scalar.graph import ZERO
 
 _MOST_CASES = 40
 _MOST_POINTS = 8
 _LARGEST_SEARCHED = 600
-_SHOWN_TERMS = 8
 _CONFIRMING = Effort(cells=100, solver_seconds=0.2, work=1e7)
 
 
@@ -47,64 +44,9 @@ def degenerate_cases(problem: Problem, wording: Wording) -> tuple[str, ...]:
 
 def plain_conditions(problem: Problem, outcome: Outcome, wording: Wording, samples: Samples) -> tuple[str, ...]:
     """Geometric conditions that match the claim on the samples, and under which it is proved, if there are any."""
-    if all(_branch(outcome, choice) for choice in outcome.choices or ()):
+    if all(side_chosen(outcome, choice) for choice in outcome.choices or ()):
         return ()
     return tuple(map(wording.describe, _matching_statements(problem, wording, samples)))
-
-
-def signs_relied_on(problem: Problem, outcome: Outcome, wording: Wording) -> tuple[str, ...]:
-    """What the proof of the drawn cell rests on."""
-    choices = outcome.choices or []
-    said = [_in_words(problem, outcome, choice, wording) for choice in choices]
-    if outcome.generic_only or not said:
-        limited = "limit" in problem.operations
-        said.append("no leading term of the limit's series vanishes" if limited else "the two sides are not equal")
-    return tuple(dict.fromkeys(said))
-
-
-def _branch(outcome: Outcome, choice: Choice) -> Param | None:
-    """The parameter whose sign alone a choice is, if it picks one of two sides."""
-    used = outcome.evaluator.field.used(choice.key.poly) if isinstance(choice.key, Factor) else []
-    meaning = used[0].meaning if len(used) == 1 else None
-    return meaning if isinstance(meaning, Param) and meaning.role == "side" else None
-
-
-def _in_words(problem: Problem, outcome: Outcome, choice: Choice, wording: Wording) -> str:
-    if side := _branch(outcome, choice):
-        if side in outcome.chart.labels:
-            return wording.fill("{0:list} turn as drawn", outcome.chart.notes[-1][1])
-        owner = next((thing for thing in problem.things if any(param is side for param in thing.params)), None)
-        if isinstance(owner, Quantity):
-            return "the limit is approached from above"
-        return f"{wording.describe(owner)} is the one drawn of its two positions"
-    owner = _owner(problem, outcome, choice.origin)
-    subject = wording.describe(problem.statement if owner is None else owner)
-    if not isinstance(choice.key, Factor):
-        return f"{subject} is the root drawn"
-    poly = choice.key.poly * choice.sign
-    notation = Notation(problem, outcome.chart, outcome.evaluator, wording)
-    exactly = f" ({notation.text(poly)} > 0)" if len(poly) <= _SHOWN_TERMS else ""
-    return f"the sign taken in {subject} is as drawn{exactly}"
-
-
-def _owner(problem: Problem, outcome: Outcome, slot: int | None) -> Thing | None:
-    """The first object whose own step does the arithmetic in a slot."""
-    program = outcome.evaluator.program
-    if slot is None:
-        return None
-    affected = {slot}
-    for index in range(slot + 1, len(program.code)):
-        if not affected.isdisjoint(program.code[index].args):
-            affected.add(index)
-    return next((t for t in problem.things if any(program.slot.get(s) in affected for s in _scalars(t))), None)
-
-
-def _scalars(thing: Thing) -> Sequence[Scalar]:
-    if isinstance(thing, Quantity):
-        return [thing.scalar]
-    pair = thing.at if isinstance(thing, Point) else thing.components if isinstance(thing, Vector) else None
-    pair = thing.direction if isinstance(thing, Line) else pair
-    return [thing.form.level] if isinstance(thing, Conic) else [pair.x, pair.y] if isinstance(pair, Vec) else []
 
 
 def _matching_statements(problem: Problem, wording: Wording, samples: Samples) -> list[Statement]:

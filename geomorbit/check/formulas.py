@@ -51,7 +51,7 @@ def _by_cases(problem: Problem, chart: Chart, settings: Settings, wording: Wordi
     cases: dict[Any, list[Any]] = {}
     for _ in range(_MOST_CELLS):
         try:
-            value = notation.expression(evaluator.value(problem.goals[0].left))
+            value = _gathered(notation.by_sines(evaluator.value(problem.goals[0].left)))
             drawn_only = any(not isinstance(choice.key, Factor) and choice.flipped for choice in signs.trail)
             if not drawn_only and (signs.as_drawn or (len(cases) == 1 and value in cases) or _possible(hypotheses)):
                 polys = [c.key.poly * c.sign for c in signs.trail if isinstance(c.key, Factor)]
@@ -77,3 +77,16 @@ def _by_cases(problem: Problem, chart: Chart, settings: Settings, wording: Wordi
 def _possible(hypotheses: Hypotheses) -> bool:
     given = [formula for formula, _ in hypotheses.open(with_boundaries=True)]
     return hypotheses.solver.solve(all_of([*given, hypotheses.cell(closed=False)]), _SOLVER_SECONDS).status != "unsat"
+
+
+def _gathered(expression: Any) -> Any:
+    """√(a - b)·√(a + b) as √(a² - b²). The field keeps them apart, and each radicand is positive."""
+
+    def gather(product: Any) -> Any:
+        roots = [part for part in product.args if part.is_Pow and part.exp == sympy.S.Half and part.free_symbols]
+        if len(roots) < 2:
+            return product
+        rest = (part for part in product.args if part not in roots)
+        return sympy.Mul(*rest, sympy.sqrt(sympy.expand(sympy.Mul(*(root.base for root in roots)))))
+
+    return expression.replace(lambda part: part.is_Mul, gather)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from fractions import Fraction
 from typing import Any
 
 from geomorbit.check.charts import Chart
@@ -51,6 +52,16 @@ class Notation:
         written = re.sub(r"v(\d+)", lambda match: self._text_of(self.field.variables[int(match[1])]), str(poly))
         return written.replace("*", "·").replace(" - ", " − ")
 
+    def inequality(self, poly: Poly) -> str:
+        """That a polynomial is positive, solved for its variable if it is linear in just one."""
+        used = self.field.used(poly)
+        if len(used) != 1 or poly.total_degree() != 1:
+            return f"{self.text(poly)} > 0"
+        offset, slope = (int(term.leading_coefficient()) for term in self.field.coefficients(poly, used[0]))
+        bound = Fraction(-offset, slope)
+        written = f"{float(bound):.15g}" if Fraction(f"{float(bound):.15g}") == bound else str(bound)
+        return f"{self._text_of(used[0])} {'>' if slope > 0 else '<'} {written}"
+
     def _text_of(self, variable: Variable) -> str:
         meaning = variable.meaning
         if isinstance(meaning, Param):
@@ -77,6 +88,27 @@ class Notation:
             scale, parts = self.evaluator.signs.factorise(poly)
             powers += [sympy.Integer(scale) ** side, *(self.polynomial(f.poly) ** (side * n) for f, n in parts)]
         return sympy.Mul(*powers)
+
+    def by_sines(self, element: Element) -> Any:
+        """An element in SymPy with sines and cosines in place of half-angle tangents, and with roots gathered."""
+        import sympy
+
+        top, bottom = self.polynomial(element.num), self.polynomial(element.den)
+        for variable in dict.fromkeys(self.field.used(element.num) + self.field.used(element.den)):
+            if isinstance(variable.meaning, tuple) and variable.meaning[0] == "tan":
+                tangent = self.meaning(variable)
+                sine, cosine = sympy.sin(2 * tangent.args[0]), sympy.cos(2 * tangent.args[0])
+                half = (max(poly.degrees()[variable.index] for poly in (element.num, element.den)) + 1) // 2
+                # Each power of the tangent, times the cosine of the half angle to the power 2·half.
+                powers = [
+                    sine ** (n % 2) * (1 - cosine) ** (n // 2) * (1 + cosine) ** (half - (n + 1) // 2)
+                    for n in range(2 * half + 1)
+                ]
+                top, bottom = (
+                    sympy.Add(*(term * powers[n] for (n,), term in sympy.Poly(side, tangent).terms()))
+                    for side in (top, bottom)
+                )
+        return sympy.factor(sympy.expand(top)) / sympy.factor(sympy.expand(bottom))
 
     def polynomial(self, poly: Poly) -> Any:
         import sympy

@@ -66,6 +66,11 @@ class Problem:
         return [thing for thing in self.things if any(param.role != "side" for param in thing.params)]
 
     @property
+    def is_strict(self) -> bool:
+        """Whether a case of equality would make the claim false."""
+        return any(atom.relation in (">", "!=") for atom in self.goals)
+
+    @property
     def anchored(self) -> bool:
         """Whether the claim may change when all the free objects are moved rigidly together."""
         return any(thing.anchored for thing in self.things)

@@ -30,6 +30,9 @@ _FIRST_BUDGET = 4e6
 _SECOND_OPINION_BUDGET = 3e8
 _MOST_STRAIGHT = 6
 
+# Hears of each cell while its values stand: how many of its choices settle it, or None; and if the claim holds in it.
+CellListener = Callable[[Search, int | None, bool], None]
+
 
 @dataclass
 class _Entry:
@@ -62,7 +65,8 @@ class Prover:
     refutes: Callable[[Configuration], bool] = lambda configuration: False
     on_drawn: Callable[[Outcome], None] = lambda outcome: None
     roomy: bool = True
-    deadline: float = float("inf")
+    deadline: float = math.inf
+    on_cell: CellListener = lambda search, keep, holds: None
     _solver_time: float = field(default=0.0, init=False)
 
     def prove(self) -> Outcome:
@@ -91,7 +95,7 @@ class Prover:
         return fallback
 
     def _needs_edges(self) -> bool:
-        return "limit" in self.problem.operations or any(atom.relation in (">", "!=") for atom in self.problem.goals)
+        return "limit" in self.problem.operations or self.problem.is_strict
 
     def _with_edges(self, search: Search) -> Outcome:
         chart = search.outcome.chart
@@ -145,11 +149,12 @@ class Prover:
         assert entry.search is not None
         return entry.search
 
-    def ask(self, hypotheses: Hypotheses, formula: Formula, share: float = 0.5) -> Answer:
+    def ask(self, hypotheses: Hypotheses, formula: Formula, most: float = math.inf) -> Answer:
+        """One question may take half of the time that is left, or `most` seconds."""
         left = min(self.effort.solver_seconds - self._solver_time, self.deadline - time.monotonic())
         if left <= 0 and formula != FALSE:
             return Answer("unknown", {})
         start = time.monotonic()
-        answer = hypotheses.solver.solve(formula, left * share)
+        answer = hypotheses.solver.solve(formula, min(left / 2, most))
         self._solver_time += time.monotonic() - start
         return answer

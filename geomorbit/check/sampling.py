@@ -89,13 +89,12 @@ def sample(problem: Problem, seed: int) -> Samples:
             size = min(_LARGEST_BATCH, 300 * 2 ** max(0, math.ceil(math.log2(needed / 300))))
             more, drawn = _batch(problem, seed, batch, size), drawn + size
             samples = Samples(
-                *(np.concatenate([getattr(samples, f), getattr(more, f)], axis=-1) for f in _COLUMNS),
-                broken=None,
+                np.concatenate([samples.inputs, more.inputs], axis=1),
+                np.concatenate([samples.admissible, more.admissible]),
+                np.concatenate([samples.gap, more.gap]),
+                np.concatenate([samples.failing, more.failing]),
             )
     return samples
-
-
-_COLUMNS = ("inputs", "admissible", "gap", "failing")
 
 
 def _batch(problem: Problem, seed: int, batch: int, count: int) -> Samples:
@@ -104,20 +103,23 @@ def _batch(problem: Problem, seed: int, batch: int, count: int) -> Samples:
 
     def draw(position: int, values: list[Floats]) -> Floats:
         param, noise = program.params[position], _noise(seed, batch, count, position)
-        lower, upper = (bound and values[program.slot[bound]] for bound in (param.lower, param.upper))
+        lower, upper = (None if bound is None else values[program.slot[bound]] for bound in (param.lower, param.upper))
         if param.role == "side":
             return np.where(noise.local, param.value, noise.line)
-        size = reach if param.role == "coordinate" else 1.0 if param.role == "angle" else abs(param.value) or 1.0
+        size: Floats | float = (
+            reach if param.role == "coordinate" else 1.0 if param.role == "angle" else abs(param.value) or 1.0
+        )
         if lower is not None and upper is not None:
             size = upper - lower
             wide = lower + size * noise.share
-        elif lower is not None or upper is not None:
-            away = np.abs(noise.line) * (size * noise.scale if param.role == "length" else size)
-            wide = lower + away if upper is None else upper - away
+        elif lower is not None:
+            wide = lower + np.abs(noise.line) * (size * noise.scale if param.role == "length" else size)
+        elif upper is not None:
+            wide = upper - np.abs(noise.line) * size
         elif param.role == "angle":
             wide = noise.turn
         else:
-            wide = noise.line * (size * noise.scale if param.role == "coordinate" else 2 * max(size, 1.0))
+            wide = noise.line * (size * noise.scale if param.role == "coordinate" else 2 * np.maximum(size, 1.0))
         return np.where(noise.local, param.value + noise.nudge * (0.3 * size), wide)
 
     values = program.run(FLOATS, draw, problem.compared)
@@ -163,6 +165,38 @@ def _gap(problem: Problem, values: list[Floats]) -> Floats:
             shortfall = np.where(shortfall == 0, 1.0, shortfall * (atom.relation == ">"))
         worst = np.maximum(worst, shortfall)
     return worst
+
+
+def ties(problem: Problem, seed: int) -> list[list[float]]:
+    """Configurations of round numbers and quarter turns in which the sides of a strict comparison seem equal.
+
+    Random samples never find such a case, and z3 may take long to.
+    """
+    program, rng = problem.program, np.random.default_rng([seed % 2**64, 0])
+    kept = rng.random((len(program.params), _FIRST_BATCH)) < rng.random(_FIRST_BATCH)
+
+    def draw(position: int, values: list[Floats]) -> Floats:
+        param = program.params[position]
+        lower, upper = (None if bound is None else values[program.slot[bound]] for bound in (param.lower, param.upper))
+        whole = rng.integers(-2, 3, _FIRST_BATCH)
+        if lower is not None and upper is not None:
+            return np.where(kept[position], param.value, lower + (upper - lower) * (whole + 2) / 4)
+        return np.where(kept[position], param.value, whole * (math.pi / 2 if param.role == "angle" else 1.0))
+
+    with np.errstate(all="ignore"):
+        values = program.run(FLOATS, draw, problem.compared)
+
+        def margin(atom: Atom) -> Floats:
+            left, right = (values[slot] for slot in problem.slots(atom))
+            return np.broadcast_to((left - right) / (np.abs(left) + np.abs(right) + 1e-4), (_FIRST_BATCH,))
+
+        tied = np.logical_or.reduce([np.abs(margin(a)) < 1e-11 for a in problem.goals if a.relation in (">", "!=")])
+        for atom in (hypothesis.atom for hypothesis in problem.hypotheses):
+            size = margin(atom) if atom.relation in (">", ">=") else np.abs(margin(atom))
+            tied &= size > 1e-9 if atom.relation in (">", "!=") else size > -1e-9
+    inputs = np.array([values[program.slot[param]] for param in program.params]).reshape(-1, _FIRST_BATCH)
+    columns = sorted(np.flatnonzero(tied), key=lambda column: -kept[:, column].sum())
+    return [[float(value) for value in inputs[:, column]] for column in columns[:4]]
 
 
 def steady(problem: Problem, inputs: Floats, atoms: tuple[Atom, ...]) -> Flags:

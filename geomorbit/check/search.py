@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Hashable
 from copy import copy
 from dataclasses import dataclass
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
 
 # After this much work, asking z3 whether a sign can occur at all is cheaper than working through its cells.
 _WORTH_ASKING = 4e5
+# For a question that would only save work.
+_SHORT_CUT_SECONDS = 0.2
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,7 @@ class Effort:
     cells: int
     solver_seconds: float
     # Work on the other cells, in the field's measure.
-    work: float = float("inf")
+    work: float = math.inf
 
 
 DRAWN_ONLY = Effort(1, 0.0, 0.0)
@@ -93,6 +96,7 @@ class Search:
                 if outcome.cells == 1:
                     raise
                 keep, holds = None, False
+            self.prover.on_cell(self, keep, holds)
             holds_somewhere = holds_somewhere or holds
             if keep is None:
                 outcome.reason = outcome.reason or "the signs in some configurations could not be settled"
@@ -194,7 +198,7 @@ class Search:
             return False
         self._tried_alone.add((factor, choice.sign, len(self._always)))
         formula = all_of([*self._always, *hypotheses.range_facts(), hypotheses.literal(choice, closed=False)])
-        if self.prover.ask(hypotheses, formula, 0.1).status != "unsat":
+        if self.prover.ask(hypotheses, formula, _SHORT_CUT_SECONDS).status != "unsat":
             return False
         hypotheses.settle(factor, Definite(-choice.sign, False, "z3 finds no configuration with the other sign"))
         return True
@@ -208,17 +212,17 @@ class Search:
             if choice.level > self._possible and self._never_alone(choice):
                 return choice.level
 
-        def first(count: int, share: float) -> Answer:
+        def first(count: int, most: float = _SHORT_CUT_SECONDS) -> Answer:
             known = [formula for formula, level in given if level <= count]
-            return ask(hypotheses, all_of([*known, hypotheses.cell(closed=False, count=count)]), share)
+            return ask(hypotheses, all_of([*known, hypotheses.cell(closed=False, count=count)]), most)
 
-        answer = first(len(trail), 0.5)
+        answer = first(len(trail), math.inf)
         if answer.status == "sat":
             self._try(answer)
         if answer.status == "sat" or self.outcome.refuted:
             return None
         while self._possible + 1 < len(trail):
-            if first(self._possible + 1, 0.02).status == "unsat":
+            if first(self._possible + 1).status == "unsat":
                 return self._possible + 1
             self._possible += 1
         return len(trail) if answer.status == "unsat" else None

@@ -11,10 +11,12 @@ import numpy as np
 
 from geomorbit.check import reasons
 from geomorbit.check.certify import Configuration, Enclosures, Failure, certify, configuration_near
-from geomorbit.check.conditions import degenerate_cases, plain_conditions, signs_relied_on
+from geomorbit.check.conditions import degenerate_cases, plain_conditions
+from geomorbit.check.generalise import GENERAL_EFFORT, general_form
 from geomorbit.check.problem import Problem
-from geomorbit.check.prover import DRAWN_ONLY, Effort, Outcome, Prover
-from geomorbit.check.sampling import NEIGHBOURS, Samples, sample, suspects
+from geomorbit.check.prover import DRAWN_ONLY, CellListener, Effort, Outcome, Prover
+from geomorbit.check.sampling import NEIGHBOURS, Samples, sample, suspects, ties
+from geomorbit.check.sign_words import signs_relied_on
 from geomorbit.errors import GeomorbitError, InternalError
 from geomorbit.results import Result
 
@@ -39,13 +41,14 @@ def check_claim(
     seed: int = 0,
     timeout: float = 60.0,
     provisional: Callable[[Result], None] | None = None,
+    on_cell: CellListener = lambda search, keep, holds: None,
 ) -> Result:
     """Check one claim in this process. `provisional` gets the best verdict so far before each slow stage.
 
     The timeout only paces z3 here; to enforce it, run this in a process that can be killed.
     """
     try:
-        return _Check(construction, claim, provisional).run(seed, timeout)
+        return _Check(construction, claim, provisional).run(seed, timeout, on_cell)
     except GeomorbitError as error:
         if error.line is None:
             error.file, error.line = claim.file, claim.line
@@ -81,8 +84,8 @@ class _Check:
         if self.provisional is not None:
             self.provisional(make())
 
-    def run(self, seed: int, timeout: float) -> Result:
-        claim = self.claim
+    def run(self, seed: int, timeout: float, on_cell: CellListener) -> Result:
+        claim, self.on_cell = self.claim, on_cell
         self.deadline = time.monotonic() + timeout
         problem = self.problem = Problem(claim.statement, [each.statement for each in self.construction.assumptions])
         samples = self.samples = sample(problem, seed)
@@ -96,11 +99,16 @@ class _Check:
         fails_nearby = 0 in nearby or len(nearby) > 0.9 * samples.admissible[1 : NEIGHBOURS + 1].sum()
         if fails_nearby or not claim.as_drawn:
             self._certify_one(nearby if claim.as_drawn else suspected) or self._look_closely(1)
+        if self.failure is None and problem.is_strict and not claim.as_drawn:
+            any(self._refutes(configuration_near(problem, values, 15)) for values in ties(problem, seed))
         if self.failure is not None:
             return self._disproved(holds_nearby=not nearby and bool(samples.admissible[0]))
 
         effort = Effort(_MOST_CELLS, timeout) if not claim.as_drawn else DRAWN_ONLY if len(suspected) > 8 else _AS_DRAWN
-        outcome = self._prove(effort, self._refutes if not claim.as_drawn else lambda _: False)
+        general = general_form(problem, seed) if not suspected else None
+        outcome = Prover(general, GENERAL_EFFORT, deadline=self.deadline, on_cell=on_cell).prove() if general else None
+        if outcome is None or not outcome.proved:
+            outcome = self._prove(effort, self._refutes if not claim.as_drawn else lambda _: False)
         if outcome.proved:
             self._require_agreement(suspected)
             return self.result(verdict="proved", conditions=degenerate_cases(problem, self.wording))
@@ -118,12 +126,13 @@ class _Check:
             if effort is not DRAWN_ONLY and self._is_conditional(outcome):
                 self.announce(lambda: self._conditional(outcome, search=False))
 
-        return Prover(self.problem, effort, refutes, on_drawn, self.samples.count >= 10, self.deadline).prove()
+        roomy = self.samples.count >= 10
+        return Prover(self.problem, effort, refutes, on_drawn, roomy, self.deadline, on_cell=self.on_cell).prove()
 
     def _is_conditional(self, outcome: Outcome) -> bool:
         if outcome.choices is None or not self._drawn_is_admissible():
             return False
-        strict = outcome.generic_only and any(atom.relation in (">", "!=") for atom in self.problem.goals)
+        strict = outcome.generic_only and self.problem.is_strict
         return self.claim.as_drawn or not (
             outcome.circular or strict or (not outcome.choices and not outcome.generic_only)
         )
@@ -133,7 +142,7 @@ class _Check:
 
     def _conditional(self, outcome: Outcome, search: bool) -> Result:
         needs = plain_conditions(self.problem, outcome, self.wording, self.samples) if search else ()
-        needs = needs or signs_relied_on(self.problem, outcome, self.wording)
+        needs = needs or signs_relied_on(self.problem, outcome, self.wording, search=search)
         return self.result(verdict="conditional", conditions=needs + degenerate_cases(self.problem, self.wording))
 
     def _refutes(self, configuration: Configuration) -> bool:
@@ -141,11 +150,12 @@ class _Check:
         return self.failure is not None
 
     def _certify_one(self, columns: list[int], insist: bool = False, infinite: bool = False) -> bool:
-        strict = any(atom.relation in (">", "!=") for atom in self.problem.goals)
         for column in columns[:_SUSPECTS_TRIED]:
             for digits in (15,) if column == 0 else (3, 15):
                 configuration = configuration_near(self.problem, self.samples.values(column), digits)
-                self.failure = certify(self.problem, configuration, insist=insist or strict, infinite=infinite)
+                self.failure = certify(
+                    self.problem, configuration, insist=insist or self.problem.is_strict, infinite=infinite
+                )
                 if self.failure is not None:
                     return True
         return False
