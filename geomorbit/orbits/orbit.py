@@ -1,11 +1,15 @@
 """A body's motion on an ellipse, parabola or hyperbola about the Sun."""
 
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from geomorbit.geometry.conics import Conic
+from geomorbit.geometry.points import Point
 from geomorbit.orbits import _motion
+from geomorbit.orbits._geometry import ExactOrbit, exact_orbit
 from geomorbit.orbits._inputs import (
     Array,
     Values,
@@ -74,6 +78,7 @@ class Orbit:
             require(np.sign(size) * np.sign(1 - e) > 0, rule, a=size, e=e)
         to_p: dict[str, Array | float] = {"a": (1 - e) * (1 + e), "p": 1.0, "q": 1 + e}
         self._store(size * to_p[name], e, 1 - e, mu, time, longitude)
+        self._given_size = name, np.array(size)
         in_float_range(np.isfinite(self._mean_motion) & (self._mean_motion > 0), **{name: size}, e=e, mu=mu)
 
     @_quietly
@@ -82,6 +87,8 @@ class Orbit:
         self._elements = np.stack(np.broadcast_arrays(*elements))
         self._elements.flags.writeable = False
         self._p, self._e, self._gap, self._mu, self._perihelion_time, self._longitude = self._elements
+        # Kept so that the conic has exactly the size that was given.
+        self._given_size: tuple[str, Array] = "p", self._p
         self._mean_motion = _motion.mean_motion(self._p, self._e, self._gap, self._mu)
 
     @classmethod
@@ -113,7 +120,9 @@ class Orbit:
         """Pick from an array of orbits, as from a NumPy array."""
         if not self.shape:
             raise TypeError("this is a single orbit, not an array of orbits")
-        return self._from_elements(*(element[index] for element in self._elements))
+        picked = self._from_elements(*(element[index] for element in self._elements))
+        picked._given_size = self._given_size[0], self._given_size[1][index]
+        return picked
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -240,6 +249,25 @@ class Orbit:
         require(reached, "theta must be in the range |theta| < arccos(-1/e) when e >= 1", theta=theta, e=self._e)
         elapsed = _motion.mean_from_anomaly(anomaly, self._e, self._gap) / self._mean_motion
         return finite_result(self._perihelion_time + elapsed, theta=theta)
+
+    def conic(self) -> Conic:
+        """Return the orbit as a fixed conic for a construction, with the Sun at `point(0, 0)`."""
+        return self._exact.conic
+
+    def point_at(self, t: float) -> Point:
+        """Return the position at time `t` as a fixed point that lies exactly on `conic()`."""
+        exact, time = self._exact, finite("t", t)
+        if time.ndim:
+            raise ValueError(f"t must be a single time for point_at; got an array of shape {time.shape}")
+        x, y = self.position(time).tolist()
+        return exact.point(float(time), (x, y))
+
+    @cached_property
+    def _exact(self) -> ExactOrbit:
+        if self.shape:
+            raise ValueError(f"a conic is one orbit, but this is an array of shape {self.shape}; pick one with [i]")
+        name, size = self._given_size
+        return exact_orbit(name, float(size), self.e, self.perihelion_longitude)
 
     def _argument(self, name: str, value: ArrayLike) -> Array:
         return broadcast(**{name: finite(name, value), "the orbit": self._p})[0]
