@@ -16,7 +16,7 @@ from geomorbit.results import Report, Result
 from geomorbit.workers import Pool, Stopped
 
 # z3 counts its milliseconds in 32 bits.
-_LONGEST_SECONDS = 1e6
+LONGEST_SECONDS = 1e6
 
 
 class ClaimOf(NamedTuple):
@@ -43,7 +43,7 @@ class ClaimPool(Pool[ClaimOf, Result]):
             start = time.perf_counter()
             construction = task.entry.build()
             claim = construction.claims[task.number]
-            left = min(max(timeout - (time.perf_counter() - start), 0.0), _LONGEST_SECONDS)
+            left = min(max(timeout - (time.perf_counter() - start), 0.0), LONGEST_SECONDS)
             result = check_claim(construction, claim, seed=seed, timeout=left, provisional=provisional)
             return replace(result, seconds=time.perf_counter() - start)
 
@@ -56,7 +56,7 @@ class ClaimPool(Pool[ClaimOf, Result]):
         for index, outcome in zip(indices, self.run(indices), strict=True):
             task = self.claims[index]
             if isinstance(outcome, Stopped):
-                yield task, _cut_short(task, outcome)
+                yield task, cut_short(task, outcome)
             else:
                 yield task, placed(outcome, task.entry, task.number) if isinstance(outcome, GeomorbitError) else outcome
 
@@ -79,11 +79,7 @@ def check_entries(
 
 def check_construction(construction: Construction, timeout: float, seed: int, jobs: int) -> Report:
     """The results of a construction's claims. It raises the first error that one of them meets."""
-    if not (isinstance(timeout, Real) and timeout > 0):
-        raise ArgumentError(f"check() needs a timeout of more than 0 seconds, but got {timeout!r}.", *user_place())
-    for name, value, least in (("seed", seed, 0), ("jobs", jobs, 1)):
-        if not (isinstance(value, Integral) and value >= least):
-            raise ArgumentError(f"check() needs a whole {name}= from {least} up, but got {value!r}.", *user_place())
+    require_limits("check", timeout, seed, jobs)
     results = []
     claims = claims_of([Entry.of(construction, construction.file or "")])
     with ClaimPool(claims, timeout=float(timeout), seed=int(seed), jobs=int(jobs)) as pool:
@@ -92,6 +88,16 @@ def check_construction(construction: Construction, timeout: float, seed: int, jo
                 raise outcome from (outcome.__cause__ if isinstance(outcome, InternalError) else None)
             results.append(outcome)
     return Report(results)
+
+
+def require_limits(function: str, timeout: float, seed: int, jobs: int) -> None:
+    if not (isinstance(timeout, Real) and timeout > 0):
+        raise ArgumentError(f"{function}() needs a timeout of more than 0 seconds, but got {timeout!r}.", *user_place())
+    for name, value, least in (("seed", seed, 0), ("jobs", jobs, 1)):
+        if not (isinstance(value, Integral) and value >= least):
+            raise ArgumentError(
+                f"{function}() needs a whole {name}= from {least} up, but got {value!r}.", *user_place()
+            )
 
 
 def placed(error: GeomorbitError, entry: Entry, number: int | None = None) -> GeomorbitError:
@@ -104,7 +110,8 @@ def placed(error: GeomorbitError, entry: Entry, number: int | None = None) -> Ge
     return error
 
 
-def _cut_short(task: ClaimOf, stopped: Stopped[Result]) -> Result:
+def cut_short(task: ClaimOf, stopped: Stopped[Result]) -> Result:
+    """The best verdict that a claim had when its worker was stopped."""
     from geomorbit.check import unchecked
 
     entry, result = task.entry, stopped.provisional
