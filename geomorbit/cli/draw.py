@@ -16,17 +16,18 @@ from geomorbit.files import write_atomically
 from geomorbit.loading import Entry
 from geomorbit.loading.search import find_files
 from geomorbit.results import Result
-from geomorbit.running import ClaimOf, placed
+from geomorbit.running import ClaimOf, claims_of, placed
 from geomorbit.workers import Pool, Stopped
 
 
 class Figure(NamedTuple):
-    """A file to draw. `name` is from OutputNames, and `parameters` are a counterexample's."""
+    """A file to draw. `name` is from OutputNames, and `parameters` are a counterexample's. `results` are for html."""
 
     entry: Entry
     name: str
     format: str
     parameters: dict[int, float] | None = None
+    results: Sequence[Result | None] = ()
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -47,16 +48,23 @@ def run(options: argparse.Namespace, console: Console) -> None:
     files = find_files(options.paths, console.error)
     entries = arguments.read(files, options, console)
     names = OutputNames(files, entries)
+    results = list(checked(entries, options, console)) if options.counterexample or options.format == "html" else []
+    # A disproved claim is something to show, not a failure.
+    console.failed = False
     if options.counterexample:
-        figures = counterexamples(checked(entries, options, console), names, options.format)
-        # A disproved claim is what was asked for, not a failure.
-        console.failed = False
+        figures = counterexamples(results, names, options.format)
         if not figures and not console.errors:
             console.say("No claim is disproved, so there is no counterexample to draw.")
     else:
         figures = [Figure(entry, names.of(entry), options.format) for entry in entries]
-    for _, path in drawn(figures, options, console):
+    for _, path in drawn(with_results(figures, results), options, console):
         console.say(path)
+
+
+def with_results(figures: Iterable[Figure], results: Iterable[tuple[ClaimOf, Result]]) -> list[Figure]:
+    """The figures, each with its entry's results. None stands for a claim that has none."""
+    found = dict(results)
+    return [figure._replace(results=[found.get(claim) for claim in claims_of([figure.entry])]) for figure in figures]
 
 
 def counterexamples(results: Iterable[tuple[ClaimOf, Result]], names: OutputNames, format: str) -> list[Figure]:
@@ -72,7 +80,7 @@ def drawn(figures: Sequence[Figure], options: argparse.Namespace, console: Conso
     from geomorbit.draw import FORMATS, render
 
     def work(figure: Figure, provisional: Callable[[bytes], None]) -> bytes:
-        return render(figure.entry.build(), figure.format, figure.parameters)
+        return render(figure.entry.build(), figure.format, figure.parameters, figure.results)
 
     with Pool(work, figures, jobs=options.jobs, timeout=max(options.timeout, arguments.MIN_SECONDS_TO_DRAW)) as pool:
         for figure, outcome in console.track(zip(figures, pool.run(), strict=True), len(figures), "Drawing"):

@@ -6,16 +6,18 @@ import argparse
 import importlib
 import os
 import time
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 
 from geomorbit.cli import arguments
 from geomorbit.cli.check import checked, print_report
 from geomorbit.cli.console import Console
-from geomorbit.cli.draw import Figure, add_output, drawn
+from geomorbit.cli.draw import Figure, add_output, drawn, with_results
 from geomorbit.cli.naming import OutputNames
 from geomorbit.errors import GeomorbitError
 from geomorbit.files import cause_of
 from geomorbit.loading.search import InputFile, find_files, imports, is_helper
+from geomorbit.results import Result
+from geomorbit.running import ClaimOf
 from geomorbit.workers import Pool, Stopped
 
 
@@ -80,10 +82,15 @@ def _round(changed: set[str] | None, options: argparse.Namespace, console: Conso
     def work(task: None, provisional: Callable[[None], None]) -> None:
         entries = arguments.read(chosen, options, console)
         names = OutputNames(files, entries)
-        # Figures first: they are quick, and a proof may not be.
-        for _, path in drawn([Figure(entry, names.of(entry), options.format) for entry in entries], options, console):
+        figures = [Figure(entry, names.of(entry), options.format) for entry in entries]
+        results: Iterable[tuple[ClaimOf, Result]] = checked(entries, options, console)
+        # Figures first, unless they show the verdicts: they are quick, and a proof may not be.
+        if options.format == "html":
+            results = list(results)
+            figures = with_results(figures, results)
+        for _, path in drawn(figures, options, console):
             console.say(f"Drew {path}")
-        print_report(checked(entries, options, console), console)
+        print_report(results, console)
 
     console.errors.clear()
     for problem in problems:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -13,15 +13,17 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
     from geomorbit.construction import Construction
+    from geomorbit.results import Result
 
 __all__ = ["FORMATS", "plot", "render", "save", "scene_digest"]
 
 Parameters = Mapping[int, float] | None
-Writer = Callable[["Construction", Parameters], bytes]
+Results = Sequence["Result | None"]
+Writer = Callable[["Construction", Parameters, Results], bytes]
 
 
 def _from_scene(module: str, function: str) -> Writer:
-    def write(construction: Construction, parameters: Parameters) -> bytes:
+    def write(construction: Construction, parameters: Parameters, results: Results) -> bytes:
         from geomorbit.draw.compose import build_scene
 
         data: bytes = getattr(import_module(f"{__name__}.{module}"), function)(build_scene(construction, parameters))
@@ -30,9 +32,10 @@ def _from_scene(module: str, function: str) -> Writer:
     return write
 
 
-def _live(construction: Construction, parameters: Parameters) -> bytes:
-    page: str | bytes = import_module(f"{__name__}.live").render_live(construction, parameters=parameters)
-    return page.encode() if isinstance(page, str) else page
+def _live(construction: Construction, parameters: Parameters, results: Results) -> bytes:
+    from geomorbit.draw.live import render_live
+
+    return render_live(construction, parameters, results).encode()
 
 
 # Each format's suffix and writer. Modules are imported only when they are used.
@@ -46,15 +49,21 @@ _WRITERS: dict[str, tuple[str, Writer]] = {
 FORMATS: Mapping[str, str] = {name: suffix for name, (suffix, _) in _WRITERS.items()}
 
 
-def render(construction: Construction, format: str, parameters: Parameters = None) -> bytes:
-    """The figure in one of `FORMATS`: as drawn, or in the configuration of a counterexample's `parameters`."""
+def render(construction: Construction, format: str, parameters: Parameters = None, results: Results = ()) -> bytes:
+    """The figure in one of `FORMATS`: as drawn, or in the configuration of a counterexample's `parameters`.
+
+    A live page shows the verdicts in `results`, which has an item for each claim. The other formats ignore them.
+    """
     if not isinstance(format, str) or format not in _WRITERS:
         raise ArgumentError(f"{format!r} is not a format. Use one of {', '.join(FORMATS)}.", *user_place())
-    return _WRITERS[format][1](construction, parameters)
+    return _WRITERS[format][1](construction, parameters, results)
 
 
-def save(construction: Construction, path: str | os.PathLike[str]) -> None:
-    """Write the figure in the format that the path's suffix names. If that fails, an earlier file is kept."""
+def save(construction: Construction, path: str | os.PathLike[str], check: Callable[[], Results] = tuple) -> None:
+    """Write the figure in the format that the path's suffix names. If that fails, an earlier file is kept.
+
+    `check` is called for the verdicts if the format shows them.
+    """
     from geomorbit.files import write_atomically
 
     if not isinstance(path, str | os.PathLike):
@@ -63,7 +72,7 @@ def save(construction: Construction, path: str | os.PathLike[str]) -> None:
     if format is None:
         suffixes = ", ".join(FORMATS.values())
         raise ArgumentError(f"{os.fspath(path)} names no format. End it with one of {suffixes}.", *user_place())
-    write_atomically(path, render(construction, format))
+    write_atomically(path, render(construction, format, results=check() if format == "html" else ()))
 
 
 def plot(construction: Construction, ax: Axes | None = None) -> Axes:
