@@ -78,7 +78,7 @@ class Orbit:
             require(np.sign(size) * np.sign(1 - e) > 0, rule, a=size, e=e)
         to_p: dict[str, Array | float] = {"a": (1 - e) * (1 + e), "p": 1.0, "q": 1 + e}
         self._store(size * to_p[name], e, 1 - e, mu, time, longitude)
-        self._given_size = name, np.array(size)
+        self._given_size: tuple[str, Array] = name, np.array(size)
         in_float_range(np.isfinite(self._mean_motion) & (self._mean_motion > 0), **{name: size}, e=e, mu=mu)
 
     @_quietly
@@ -88,7 +88,7 @@ class Orbit:
         self._elements.flags.writeable = False
         self._p, self._e, self._gap, self._mu, self._perihelion_time, self._longitude = self._elements
         # Kept so that the conic has exactly the size that was given.
-        self._given_size: tuple[str, Array] = "p", self._p
+        self._given_size = "p", self._p
         self._mean_motion = _motion.mean_motion(self._p, self._e, self._gap, self._mu)
 
     @classmethod
