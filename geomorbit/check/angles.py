@@ -23,6 +23,7 @@ from geomorbit.scalar.balls import ball
 from geomorbit.scalar.graph import Param, Scalar, ancestry
 
 _LARGEST_MULTIPLE = 24
+_MOST_SUMMANDS = 4
 
 
 class Direction(NamedTuple):
@@ -81,7 +82,7 @@ class Angles:
         # Elements that the ranges of the free angles make positive.
         self.positive: list[Element] = []
         self._named: dict[Hashable, Variable] = {}
-        self.signs.angle_sign = self.sign_of_sum
+        self.signs.angle_sign, self.signs.angles_cancel = self.sign_of_sum, self.is_zero
 
     def variable(self, key: tuple[Hashable, ...], drawn: arb, fixed: bool) -> Variable:
         if key not in self._named:
@@ -190,6 +191,11 @@ class Angles:
     def _direction_of(self, variable: Variable | None, multiple: Fraction) -> Direction:
         if variable is not None and variable.meaning == ("pi",):
             return self.of_half_turns(multiple)
+        if variable is None and (multiple.denominator > 4 or abs(multiple) > _LARGEST_MULTIPLE):
+            # An awkward number of radians is an angle of its own, not a multiple of some tiny common one.
+            size = self.field.number(abs(multiple))
+            key = (self.signs.factor_for(size.num), self.signs.factor_for(size.den))
+            return self._multiple(self.free_angle(key, size=size), multiple / abs(multiple))
         if variable not in self.measured:
             return self._multiple(self._free_angle_of(variable), multiple)
         assert variable is not None
@@ -260,32 +266,43 @@ class Angles:
         return Direction(cosine, self.roots.sqrt(field.one - cosine * cosine))
 
     def _in_free_angles(self, measured: Variable) -> Element | None:
-        """A measured angle as a sum of one or two bounded free angles and a multiple of π, if it is one."""
         bounded = [
             angle for angle in self.free.values() if isinstance(angle.key, Param) and self._window(angle) is not None
         ]
-        arms = self.measured[measured]
-        for counts in product((0, 1, -1), repeat=len(bounded)) if len(bounded) <= 4 else ():
-            rest = arms
-            for angle, count in zip(bounded, counts, strict=True):
-                rest = rest.times(angle.whole.power(-count)) if count else rest
+        return self._as_sum(measured, [self._size_of_free(angle) for angle in bounded])
+
+    def _as_sum(self, measured: Variable, others: list[Variable]) -> Element | None:
+        """A measured angle as a signed sum of some of the others and a multiple of a quarter turn, if it is one."""
+        field = self.field
+        located = [(other, found[1]) for other in others if (found := self._locate(other))]
+        for counts in product((0, 1, -1), repeat=len(located)) if len(located) <= _MOST_SUMMANDS else ():
+            rest, total = self.measured[measured], field.zero
+            for (other, arms), count in zip(located, counts, strict=True):
+                if count:
+                    rest, total = rest.times(arms.power(-count)), total + field.element(other.poly * count)
             if rest.y.is_zero or rest.x.is_zero:
-                total = self.field.zero
-                for angle, count in zip(bounded, counts, strict=True):
-                    total = total + self._size_of_free(angle) * count
-                # The rest is a whole number of half turns, or of quarter turns.
                 scale = 1 if rest.y.is_zero else 2
-                counted = self._count((self.field.element(measured.poly) - total).num * scale)
+                counted = self._count((field.element(measured.poly) - total).num * scale)
                 if counted is not None and counted[0] % 2 == 0:
                     return total + self.pi() * Fraction(counted[0], 2 * scale)
         return None
 
-    def _size_of_free(self, angle: FreeAngle) -> Element:
+    def _size_of_free(self, angle: FreeAngle) -> Variable:
         assert isinstance(angle.key, Param)
-        own = next((v for v in self.field.parameters if v.meaning is angle.key), None)
-        return (
-            self.field.element(own.poly) if own else self.size_of(angle.key, angle.tangent or self.field.parameters[0])
-        )
+        own = next((variable for variable in self.field.parameters if variable.meaning is angle.key), None)
+        return own or self.field.used(self.size_of(angle.key, angle.tangent or self.field.parameters[0]).num)[0]
+
+    def is_zero(self, poly: Poly) -> bool:
+        """Whether an irreducible polynomial is zero through the relations among its angles."""
+        if self._linear(poly) is not None:
+            return self.sign_of_sum(poly) == 0
+        field = self.field
+        for measured in [variable for variable in field.used(poly) if variable in self.measured]:
+            known = self._as_sum(measured, [variable for variable in field.used(poly) if variable is not measured])
+            if known is not None:
+                terms = enumerate(field.coefficients(poly, measured))
+                poly = sum((field.element(term) * known**power for power, term in terms), field.zero).num
+        return poly.is_zero()
 
     @staticmethod
     def _window(angle: FreeAngle) -> int | None:

@@ -17,6 +17,7 @@ Poly: TypeAlias = fmpz_mpoly
 
 # A product comes with gcds and with Python's own costs, which count as this many more terms in each factor.
 _OVERHEAD = 30
+_FACTORING_COST = 200
 
 
 class Unsupported(Exception):
@@ -33,6 +34,10 @@ class Restart(Exception):
 
 class Missing(Exception):
     """A step has no result anywhere in the present case."""
+
+
+class Negative(Missing):
+    """A radicand is negative nearly everywhere in the present case."""
 
 
 @dataclass(eq=False)
@@ -105,6 +110,18 @@ class Field:
 
     def is_fixed(self, poly: Poly) -> bool:
         return all(variable.fixed for variable in self.used(poly))
+
+    def factor(self, poly: Poly) -> tuple[int, list[tuple[Poly, int]]]:
+        """An integer, and irreducible factors with positive leading coefficients, with their powers."""
+        self.spend(len(poly) * _FACTORING_COST)
+        try:
+            scale, parts = poly.factor()
+            return int(scale), [(part, int(power)) for part, power in parts]
+        except OverflowError:
+            # python-flint cannot sort integer factors that differ only in huge coefficients, but can rational ones.
+            ratio, found = fmpq_mpoly(poly, self._rational_context).factor()
+            whole = (({powers: c.p for powers, c in part.terms()}, int(power)) for part, power in found)
+            return int(ratio.p), [(self.context.from_dict(terms), power) for terms, power in whole]
 
     def top_root(self, poly: Poly) -> Variable | None:
         if self.roots:

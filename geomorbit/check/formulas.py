@@ -52,6 +52,8 @@ def _by_cases(problem: Problem, chart: Chart, settings: Settings, wording: Wordi
     for _ in range(_MOST_CELLS):
         try:
             value = _gathered(notation.by_sines(evaluator.value(problem.goals[0].left)))
+            if not all(signs.is_zero(evaluator.value(a.left) - evaluator.value(a.right)) for a in problem.two_sided):
+                raise Unsupported("its limit is not the same from both sides")
             drawn_only = any(not isinstance(choice.key, Factor) and choice.flipped for choice in signs.trail)
             if not drawn_only and (signs.as_drawn or (len(cases) == 1 and value in cases) or _possible(hypotheses)):
                 polys = [c.key.poly * c.sign for c in signs.trail if isinstance(c.key, Factor)]

@@ -13,7 +13,7 @@ from geomorbit.scalar.graph import Param, ancestry
 
 
 class Hypotheses:
-    """With `roomy`, a geometric step's ≥ is read as >: only the tangencies and ends that crossings approach count."""
+    """With `roomy`, a geometric step's ≥ is read as >: that leaves out a tangency that no crossing approaches."""
 
     def __init__(self, problem: Problem, chart: Chart, settings: Settings, budget: float, roomy: bool) -> None:
         self.problem, self.chart, self.roomy = problem, chart, roomy
@@ -23,6 +23,9 @@ class Hypotheses:
         self.signs, self.field, self.angles = self.evaluator.signs, self.evaluator.field, self.evaluator.angles
         self.solver = Solver(self.signs)
         self.have_boundaries = any(self._is_boundary(hypothesis) for hypothesis in self.all)
+        self.have_crossings = any(self._is_crossing(hypothesis) for hypothesis in self.all)
+        # Whether one of them has told the solver anything.
+        self.used_crossings = False
         # Signs that follow from hypotheses. Unlike those plain from a polynomial's form, z3 must be told them.
         self._settled: list[Formula] = []
         self._positive: list[Element] = []
@@ -32,6 +35,9 @@ class Hypotheses:
         if hypothesis.atom.relation != ">=" or hypothesis.origin == "range":
             return False
         return hypothesis.origin != "step" or not self.roomy
+
+    def _is_crossing(self, hypothesis: Hypothesis) -> bool:
+        return self.roomy and hypothesis.origin == "step" and hypothesis.atom.relation == ">="
 
     def _difference(self, hypothesis: Hypothesis) -> Element:
         return self.evaluator.value(hypothesis.atom.left) - self.evaluator.value(hypothesis.atom.right)
@@ -96,6 +102,7 @@ class Hypotheses:
                 # A sum of roots may be zero without looking it, and then only ≥ is true of it.
                 relation = ">" if least or not difference.has_roots else ">="
                 formula = self.solver.compare([difference.num, difference.den], relation)
+            self.used_crossings |= formula != TRUE and self._is_crossing(hypothesis)
             found.append((formula, self.signs.level))
         return found + [(fact, 0) for fact in self.range_facts()]
 

@@ -76,7 +76,7 @@ def _by_discriminant(field: Field, poly: Poly, used: list[Variable]) -> Definite
     lead = by_structure(field, a)
     if lead is None:
         return None
-    scale, factors = (4 * a * c - b * b).factor()
+    scale, factors = field.factor(4 * a * c - b * b)
     sign, strict = (1 if scale > 0 else -1), lead.strict and scale != 0
     for factor, power in factors:
         found = by_structure(field, factor)

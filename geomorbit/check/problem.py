@@ -35,8 +35,12 @@ class Problem:
 
     def __init__(self, statement: Statement, assumptions: Sequence[Statement] = ()) -> None:
         self.statement, self.assumptions = statement, tuple(assumptions)
-        self.goals = statement.atoms
         self.things = lineage([statement, *assumptions])
+        limits = [thing for thing in self.things if isinstance(thing, Quantity) and thing.from_below]
+        claimed = {id(thing) for thing in lineage([statement])} if limits else ()
+        # A claim about a limit says also that it is the same from both sides.
+        self.two_sided = tuple(Atom("==", q.scalar, q.from_below) for q in limits if q.from_below and id(q) in claimed)
+        self.goals = statement.atoms + self.two_sided
         self.hypotheses = [
             Hypothesis(condition.atom, "arithmetic" if isinstance(thing, Quantity) else "step", thing, condition)
             for thing in self.things

@@ -70,6 +70,18 @@ class Prover:
     _solver_time: float = field(default=0.0, init=False)
 
     def prove(self) -> Outcome:
+        """Where ruling out the cells in which curves miss each other was needed, look at their tangencies too."""
+        outcome = self._race()
+        if not (outcome.proved and outcome.crossings_only):
+            return outcome
+        self.roomy = False
+        thorough = self._race()
+        if thorough.proved or thorough.refuted:
+            return thorough
+        outcome.proved, outcome.reason = False, "the claim was not settled where its curves only touch"
+        return outcome
+
+    def _race(self) -> Outcome:
         """Race the charts through the drawn cell, giving most work to the one that is furthest on."""
         entries = [_Entry(c, first_settings(self.problem.operations)) for c in charts(self.problem)]
         entries = [entry for entry in entries if entry.chart.complete or not self._needs_edges()]
@@ -107,7 +119,7 @@ class Prover:
                     if edge is None or not edge.outcome.proved:
                         outcome.refuted = edge is not None and edge.outcome.refuted
                         return outcome
-                outcome.proved = True
+                outcome.proved, outcome.reason = True, ""
         return outcome
 
     def _edges(self, chart: Chart, main: Search) -> Iterator[Search | None]:

@@ -41,7 +41,7 @@ def counterexample(construction: Construction, problem: Problem, failure: Failur
         else:
             values[name] = own[0]
     left, right, sides = failure.left, failure.right, problem.statement.sides
-    if sides is not None and sides[0].scalar is not failure.atom.left:
+    if sides is not None and failure.atom not in problem.two_sided and sides[0].scalar is not failure.atom.left:
         left, right = right, left
     places = {index: given[param] for index, param in enumerate(construction.parameters()) if param in given}
     return Counterexample(values, left, right, failure.method, places)
@@ -55,6 +55,8 @@ def hint(problem: Problem, failure: Failure, samples: Samples) -> str | None:
     """Why a disproved claim may have looked true."""
     if math.isinf(failure.left - failure.right):
         return "the limit is infinite"
+    if failure.atom in problem.two_sided:
+        return f"the limit is {failure.left:.6g} from one side and {failure.right:.6g} from the other"
     if not (samples.gap[samples.admissible] > 1e-9).mean() > 0.2 if samples.count else False:
         sides = [side for atom in problem.goals for side in (atom.left, atom.right)]
         rounded = dict.fromkeys(node.value for node in ancestry(sides) if isinstance(node, Rounded))
@@ -67,14 +69,12 @@ def hint(problem: Problem, failure: Failure, samples: Samples) -> str | None:
             )
     if samples.admissible[0] and not samples.failing[0] and samples.failing[1 : NEIGHBOURS + 1].all():
         return "it holds in the drawn figure only because that figure is special"
-    if "limit" in problem.operations and any(
-        p.role == "side" and v.value < 0 for p, v in failure.configuration.items()
-    ):
-        return "a limit is two-sided, and this is the approach from below"
     return None
 
 
-def undecided(outcome: Outcome, samples: int) -> str:
+def undecided(outcome: Outcome, samples: int, suspected: bool) -> str:
+    if suspected:
+        return f"it seems to fail in some of {samples:,} samples, but no counterexample could be certified"
     agree = f"{samples:,} samples agree" if samples != 1 else "1 sample agrees"
     if outcome.choices is None and outcome.reason.startswith("the signs"):
         return f"{agree}, but the two sides could not be brought to one form"
@@ -108,6 +108,12 @@ def no_configuration(construction: Construction, hypothesis: Hypothesis, wording
             f"no admissible configuration was found: the assumption {wording.describe(hypothesis.owner)} fails in the "
             "drawn figure, and no sample meets all the assumptions at once.\nThey may be contradictory: correct or "
             "remove one. If they are not, draw the figure where they hold."
+        )
+    elif hypothesis.atom.relation == "==":
+        message = (
+            f"{wording.describe(hypothesis.owner)} needs that {wording.condition(hypothesis.condition)}, which is "
+            "nearly so but not exactly.\nNumbers are exact here: use geomorbit's sqrt and pi in place of a rounded "
+            "constant, or make the point with point_on(...) or meet(...)."
         )
     else:
         message = (

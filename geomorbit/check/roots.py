@@ -8,7 +8,7 @@ from fractions import Fraction
 from flint import arb, fmpz
 from flint.utils.flint_exceptions import DomainError
 
-from geomorbit.check.field import Element, Missing, Poly, Unsupported, Variable
+from geomorbit.check.field import Element, Missing, Negative, Poly, Unsupported, Variable
 from geomorbit.check.positivity import Definite
 from geomorbit.check.signs import Factor, Signs
 
@@ -25,6 +25,12 @@ class Roots:
         self._made: dict[Hashable, Variable] = {}
         # The square roots that are real in the present cell, with the level of the trail that makes them so.
         self._live: dict[Variable, int] = {}
+        # An identity that holds with an imaginary root holds also on the cell's boundary, where that root is zero.
+        self.may_be_imaginary = False
+
+    @property
+    def imaginary_in_use(self) -> bool:
+        return self.signs.imaginary in self._live
 
     def forget_above(self, level: int) -> None:
         self._live = {root: needs for root, needs in self._live.items() if needs <= level}
@@ -54,9 +60,12 @@ class Roots:
         bottom, bottom_sign = self._sqrt_of_size(element.den)
         sign, rest = top_sign * bottom_sign, element.num / content
         if not element.has_roots:
-            if sign < 0 and not of_size:
-                raise Missing
-            return top / bottom
+            if sign >= 0 or of_size:
+                return top / bottom
+            if not self.may_be_imaginary or element.is_fixed:
+                raise Negative
+            self.signs.imaginary = self._generator(-field.unit)
+            return top / bottom * field.element(self.signs.imaginary.poly)
         if of_size:
             sign = self.signs.of_poly(rest)
         return top / bottom * self._nested(rest * sign)
@@ -86,7 +95,7 @@ class Roots:
             )
             root.radicand, root.lower, root.closed = radicand, Fraction(0), not radicand.is_constant()
             self._made[key] = root
-        self._live.setdefault(self._made[key], self.signs.level)
+        self._live[self._made[key]] = min(self.signs.level, self._live.get(self._made[key], self.signs.level))
         return self._made[key]
 
     def _nested(self, radicand: Poly) -> Element:
@@ -94,7 +103,7 @@ class Roots:
         if radicand.is_zero():
             return field.zero
         if signs.settled(radicand) < 0 or (field.is_fixed(radicand) and signs.of_poly(radicand) < 0):
-            raise Missing
+            raise Negative
         root = field.top_root(radicand)
         assert root is not None
         if (
@@ -143,7 +152,11 @@ class Roots:
         rest, outside, level = element.num * element.den, field.unit, 0
         for root, needs in self._live.items() if not rest.is_zero() else ():
             assert root.radicand is not None
-            if (below is None or root.index > below.index) and field.top_root(root.radicand) is None:
+            if (
+                root is not self.signs.imaginary
+                and (below is None or root.index > below.index)
+                and field.top_root(root.radicand) is None
+            ):
                 while not root.radicand.is_one():
                     quotient, remainder = divmod(rest, root.radicand)
                     if not remainder.is_zero():

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from geomorbit.check.problem import Hypothesis, Problem
 from geomorbit.geometry.base import Atom
+from geomorbit.geometry.points import Point
 from geomorbit.scalar.arrays import FLOATS, Floats
 
 Flags = NDArray[np.bool_]
@@ -21,6 +22,7 @@ _FIRST_BATCH = 1200
 _LARGEST_BATCH = 19_200
 _MOST_BATCHES = 8
 _MOST_OPERATIONS = 60_000_000
+_MOST_POINTS = 12
 _TOLERANCE = 1e-8
 # Extrapolation gives a limit to fewer digits.
 _LIMIT_TOLERANCE = 1e-4
@@ -83,7 +85,8 @@ def sample(problem: Problem, seed: int) -> Samples:
         samples = _batch(problem, seed, 0, _FIRST_BATCH)
         drawn = _FIRST_BATCH
         for batch in range(1, _MOST_BATCHES):
-            if samples.count >= WANTED or samples.broken or drawn * len(problem.program.code) > _MOST_OPERATIONS:
+            hopeless = samples.broken or (samples.count == 0 and "limit" in problem.operations)
+            if samples.count >= WANTED or hopeless or drawn * len(problem.program.code) > _MOST_OPERATIONS:
                 break
             needed = 1.15 * (WANTED - samples.count) * drawn / max(samples.count, 1)
             size = min(_LARGEST_BATCH, 300 * 2 ** max(0, math.ceil(math.log2(needed / 300))))
@@ -235,5 +238,28 @@ def suspects(problem: Problem, samples: Samples, most: int = 240) -> list[int]:
     columns = columns[steady(problem, samples.inputs[:, columns], problem.goals)]
     drawn = samples.inputs[:, :1]
     moved = (np.abs(samples.inputs[:, columns] - drawn) / (np.abs(drawn) + 1)).max(axis=0, initial=0)
+    # A small change of a parameter can send a point far away, as on a hyperbola.
     merit = np.minimum(samples.gap[columns], 0.3) * moved / (0.2 + moved**2) + (columns == 0) * 10
+    if len(columns) > 1:
+        merit *= _compactness(problem, samples.inputs[:, np.append(0, columns)])
     return [int(column) for column in columns[np.argsort(-merit, kind="stable")]]
+
+
+def _compactness(problem: Problem, inputs: Floats) -> Floats:
+    """For each configuration after the first, from 0 to 1: whether its points are as evenly spread as the first's."""
+    points = [thing for thing in problem.things if isinstance(thing, Point)][-_MOST_POINTS:]
+    slots = [problem.program.slot.get(scalar) for P in points for scalar in (P.at.x, P.at.y)]
+    pairs = [(x, y) for x, y in zip(slots[::2], slots[1::2], strict=True) if x is not None and y is not None]
+    if len(pairs) < 2:
+        return np.ones(inputs.shape[1] - 1)
+    with np.errstate(all="ignore"):
+        values = problem.program.run(FLOATS, list(inputs), [slot for pair in pairs for slot in pair])
+        places = np.array([np.broadcast_to(values[x] + 1j * values[y], inputs.shape[1:]) for x, y in pairs])
+        gaps = np.abs(places[:, None] - places[None, :])
+        apart = gaps[gaps[..., 0] > 1e-6 * gaps[..., 0].max()]
+        if not len(apart):
+            return np.ones(inputs.shape[1] - 1)
+        evenness = apart.min(axis=0) / apart.max(axis=0)
+        growth = apart.max(axis=0) / apart[:, 0].max()
+        likeness = np.minimum(1, evenness / evenness[0]) * np.minimum(1, 1.5 / growth) ** 2
+    return np.asarray(np.nan_to_num(likeness[1:]) + 1e-9)

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from geomorbit.check.certify import plain_value
 from geomorbit.check.charts import Chart
 from geomorbit.check.exact import Evaluator, Settings
-from geomorbit.check.field import Element, Missing, Swell
+from geomorbit.check.field import Element, Missing, Negative, Swell
 from geomorbit.check.goals import exact_sides, squared_where_safe
 from geomorbit.check.hypotheses import Hypotheses
 from geomorbit.check.positivity import Definite
@@ -55,6 +55,8 @@ class Outcome:
     generic_only: bool = False
     # Whether an inequality holds in the drawn cell only because its own sign was read off the figure.
     circular: bool = False
+    # Whether a cell was ruled out because some curves do not cross in it, though they might touch on its boundary.
+    crossings_only: bool = False
     diverges: bool = False
     refuted: bool = False
     reason: str = ""
@@ -72,6 +74,9 @@ class Search:
         self.outcome = Outcome(chart, self.evaluator)
         self.used_boundary = False
         self.goals = [squared_where_safe(atom) if atom.relation == "==" else atom for atom in self.problem.goals]
+        self._is_algebraic = all(atom.relation == "==" for atom in self.goals) and self.problem.operations.isdisjoint(
+            ("atan2", "log", "limit", "root")
+        )
         # How many of the trail's first choices are known not to be ruled out together.
         self._possible = 0
         # The hypotheses met so far that depend on no choice.
@@ -122,12 +127,20 @@ class Search:
                 return len(signs.trail), False
             if outcome.cells > 2 and self.evaluator.field.work > _WORTH_ASKING and self._never_alone(signs.trail[-1]):
                 return len(signs.trail), False
+            roots = self.evaluator.roots
+            roots.may_be_imaginary = outcome.cells > 1 and self._is_algebraic
             try:
                 failure, doubts = self._judge()
             except Diverges:
                 outcome.diverges = outcome.cells == 1
                 outcome.reason = "its limit is infinite"
                 failure, doubts = (lambda: TRUE), []
+            finally:
+                roots.may_be_imaginary = False
+            if roots.imaginary_in_use:
+                if failure is not None:
+                    raise Negative
+                return len(signs.trail), False
             if failure is None and outcome.cells == 1 and not self.edge:
                 outcome.choices, outcome.generic_only = [copy(choice) for choice in signs.trail], bool(doubts)
                 if signs.trail or doubts:
@@ -147,7 +160,8 @@ class Search:
                 self.used_boundary = True
                 return (len(signs.trail), True) if self._never(failure()) else (None, False)
             return keep, False
-        except Missing:
+        except Missing as missing:
+            outcome.crossings_only |= isinstance(missing, Negative) and self.hypotheses.have_crossings
             return len(signs.trail), False
 
     def _judge(self) -> tuple[Callable[[], Formula] | None, list[Element]]:
@@ -200,6 +214,7 @@ class Search:
         formula = all_of([*self._always, *hypotheses.range_facts(), hypotheses.literal(choice, closed=False)])
         if self.prover.ask(hypotheses, formula, _SHORT_CUT_SECONDS).status != "unsat":
             return False
+        self.outcome.crossings_only |= hypotheses.used_crossings
         hypotheses.settle(factor, Definite(-choice.sign, False, "z3 finds no configuration with the other sign"))
         return True
 
@@ -221,6 +236,7 @@ class Search:
             self._try(answer)
         if answer.status == "sat" or self.outcome.refuted:
             return None
+        self.outcome.crossings_only |= hypotheses.used_crossings
         while self._possible + 1 < len(trail):
             if first(self._possible + 1).status == "unsat":
                 return self._possible + 1

@@ -109,8 +109,6 @@ def _in_words(problem: Problem, outcome: Outcome, choice: Choice, wording: Wordi
         if side in outcome.chart.labels:
             return wording.fill(_runs(choice.sign > 0), outcome.chart.notes[-1][1])
         owner = next((thing for thing in problem.things if any(param is side for param in thing.params)), None)
-        if isinstance(owner, Quantity):
-            return "the limit is approached from above"
         return f"{wording.describe(owner)} is the one drawn of its two positions"
     owner = _owner(problem, outcome, choice.origin)
     subject = wording.describe(problem.statement if owner is None else owner)

@@ -10,12 +10,11 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cached_property
 
-from geomorbit.check.field import Element, Field, Poly, Unsupported
+from geomorbit.check.field import Element, Field, Negative, Poly, Unsupported, Variable
 from geomorbit.check.positivity import Definite, by_structure
 
 # Beyond this size, a sum of roots opens a case of its own instead of being squared out.
 _SQUARED_OUT_TERMS = 250
-_FACTORING_COST = 200
 
 
 class Factor:
@@ -54,6 +53,8 @@ class Signs:
         self.learned: list[tuple[Factor, int]] = []
         # Gives the sign of a sum of angles, or None for any other polynomial.
         self.angle_sign: Callable[[Poly], int | None] = lambda poly: None
+        self.angles_cancel: Callable[[Poly], bool] = lambda poly: False
+        self.imaginary: Variable | None = None
         self._chosen: dict[Hashable, Choice] = {}
         self._factors: dict[Hashable, list[Factor]] = {}
 
@@ -73,9 +74,8 @@ class Signs:
         """An integer, and irreducible factors with positive leading coefficients, with their powers."""
         whole = self.factor_for(poly)
         if whole.parts is None:
-            self.field.spend(len(poly) * _FACTORING_COST)
-            scale, parts = poly.factor()
-            whole.parts = int(scale), [(self.factor_for(part), int(power)) for part, power in parts]
+            scale, parts = self.field.factor(poly)
+            whole.parts = scale, [(self.factor_for(part), power) for part, power in parts]
         return whole.parts
 
     def choose(self, key: Hashable, drawn: Callable[[], int]) -> int:
@@ -136,8 +136,13 @@ class Signs:
         value = self.field.as_drawn(poly)
         return 1 if value > 0 else -1 if value < 0 else 0
 
+    def _require_real(self, poly: Poly) -> None:
+        if self.imaginary is not None and poly.degrees()[self.imaginary.index] > 0:
+            raise Negative
+
     def _of_sum_of_roots(self, poly: Poly) -> int:
         field = self.field
+        self._require_real(poly)
         if field.is_fixed(poly) and (sign := self._drawn_sign(poly)):
             return sign
         if sign := self.settled(poly):
@@ -159,6 +164,7 @@ class Signs:
         """A sign that needs no new case, or 0."""
         if poly.is_constant():
             return self.of_poly(poly)
+        self._require_real(poly)
         if len(poly) > _SQUARED_OUT_TERMS:
             return 0
         root = self.field.top_root(poly)
@@ -210,5 +216,4 @@ class Signs:
             return True
         if all(variable.degree or variable in field.parameters for variable in used):
             return False
-        _, parts = self.factorise(field.content(element.num))
-        return any(self.angle_sign(factor.poly) == 0 for factor, _ in parts)
+        return any(self.angles_cancel(factor.poly) for factor, _ in self.factorise(element.num)[1])

@@ -110,7 +110,8 @@ class _Check:
         if outcome is None or not outcome.proved:
             outcome = self._prove(effort, self._refutes if not claim.as_drawn else lambda _: False)
         if outcome.proved:
-            self._require_agreement(suspected)
+            if self._seems_to_fail(suspected):
+                raise InternalError("the exact check proved a claim that fails on a sample. Please report this.")
             return self.result(verdict="proved", conditions=degenerate_cases(problem, self.wording))
         if self.failure is None and (outcome.choices is None or not claim.as_drawn):
             columns = nearby if claim.as_drawn else suspected
@@ -119,7 +120,7 @@ class _Check:
             return self._disproved(holds_nearby=outcome.choices is not None, outcome=outcome)
         if self._is_conditional(outcome):
             return self._conditional(outcome, search=True)
-        return self.result(reason=reasons.undecided(outcome, samples.count))
+        return self.result(reason=reasons.undecided(outcome, samples.count, self._seems_to_fail(suspected)))
 
     def _prove(self, effort: Effort, refutes: Callable[[Configuration], bool] = lambda _: False) -> Outcome:
         def on_drawn(outcome: Outcome) -> None:
@@ -134,7 +135,7 @@ class _Check:
             return False
         strict = outcome.generic_only and self.problem.is_strict
         return self.claim.as_drawn or not (
-            outcome.circular or strict or (not outcome.choices and not outcome.generic_only)
+            outcome.circular or strict or not (outcome.choices or outcome.generic_only or outcome.crossings_only)
         )
 
     def _drawn_is_admissible(self) -> bool:
@@ -178,7 +179,7 @@ class _Check:
             counterexample=reasons.counterexample(self.construction, problem, failure, self.wording),
             reason=reasons.hint(problem, failure, self.samples),
         )
-        if not holds_nearby or reasons.fails_as_drawn(problem, failure):
+        if not holds_nearby or failure.atom in problem.two_sided or reasons.fails_as_drawn(problem, failure):
             return found
         if failure.atom.relation in (">", "!=") and failure.left == failure.right:
             return replace(found, conditions=("only when the two sides differ, and here they are equal",))
@@ -194,26 +195,31 @@ class _Check:
         needs = needs or ("it holds when " + ", and ".join(signs_relied_on(problem, outcome, self.wording)),)
         return replace(found, conditions=needs, seconds=time.perf_counter() - self.started)
 
-    def _require_agreement(self, suspected: list[int]) -> None:
-        for column in suspected[:2]:
-            configuration = configuration_near(self.problem, self.samples.values(column), 17)
-            if Enclosures(self.problem, configuration, 1200, estimate=True).seems_to_fail():
-                raise InternalError("the exact check proved a claim that fails on a sample. Please report this.")
+    def _seems_to_fail(self, suspected: list[int]) -> bool:
+        """Whether a suspect still fails in high precision, with limits estimated."""
+        near = (configuration_near(self.problem, self.samples.values(column), 17) for column in suspected[:2])
+        return any(Enclosures(self.problem, each, 1200, estimate=True).seems_to_fail() for each in near)
 
     def _require_a_configuration(self, samples: Samples) -> None:
         """Refuse a claim that would be true only for want of any configuration to be false in."""
         problem = self.problem
         if samples.broken is not None:
             raise reasons.only_as_drawn(self.construction, samples.broken, self.wording)
-        # The geometric steps were seen to exist as drawn when they were made.
-        doubtful = [h for h in problem.hypotheses if h.origin in ("assumption", "arithmetic")]
+        # The geometric steps were seen to exist as drawn when they were made, but an equation only to rounding.
+        doubtful = [
+            h for h in problem.hypotheses if h.origin in ("assumption", "arithmetic") or h.atom.relation == "=="
+        ]
         if not doubtful:
             return
-        columns = [int(column) for column in np.flatnonzero(samples.admissible)]
+        columns = np.flatnonzero(samples.admissible).tolist()
+        # Enough precision to see any difference that the constants written could make.
+        written = (data for op, _, data in problem.program.code if op == "const")
+        bits = 8 * max((c.numerator.bit_length() + c.denominator.bit_length() for c in written), default=0)
+        bits += 1200 if "limit" in problem.operations else 192
         worst = None
         for column in dict.fromkeys([0, *columns[:3], *columns[:: len(columns) // 8 + 1]]):
             configuration = configuration_near(problem, samples.values(column), 15 if column == 0 else 17)
-            enclosures = Enclosures(problem, configuration, 1200 if "limit" in problem.operations else 192, True)
+            enclosures = Enclosures(problem, configuration, bits, estimate=True)
             unmet = [
                 h
                 for h in doubtful

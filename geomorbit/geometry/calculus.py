@@ -8,11 +8,12 @@ from typing import overload
 from geomorbit.geometry.base import Atom, Condition, Recipe, Thing, expect, fail, lineage, refuse
 from geomorbit.geometry.curves import on_curve
 from geomorbit.geometry.plane import Vec
-from geomorbit.geometry.points import Point, Vector
+from geomorbit.geometry.points import Point, Vector, drawn_together
 from geomorbit.geometry.quantities import Amount, Quantity, as_quantity
-from geomorbit.geometry.shapes import driver_of
+from geomorbit.geometry.shapes import Arc, driver_of
 from geomorbit.scalar import graph
 from geomorbit.scalar.graph import Param, Scalar
+from geomorbit.scalar.program import Program
 from geomorbit.scalar.transform import dependents, differentiate, substitute
 
 
@@ -31,13 +32,30 @@ def bind(result: Thing, body: Thing, driver: Param, others: Sequence[Thing]) -> 
     result.parents = (*(still if id(body) in moving else [body]), *others)
 
 
+def _end_at(to: Point, Q: Point, target: Scalar) -> tuple[Scalar, Scalar, list[Atom]] | None:
+    """If `to` is drawn at an end of Q's track: its parameter, the sign of a step inwards, and what keeps it there."""
+    (driver,) = Q.params
+    for bound, inwards in ((driver.lower, 1), (driver.upper, -1)):
+        if bound is not None and abs(target.value - bound.value) < 1e-12:
+            return bound, graph.constant(inwards), [Atom("==", target + 1, bound + 1)]
+    for end in Q.track.ends if isinstance(Q.track, Arc) else ():
+        if drawn_together(to, end):
+            assert isinstance(Q.track, Arc)
+            target = end.params[0] if end.track is Q.track.conic else target
+            (slope,) = substitute(differentiate([Q.track.extent(Q.at)[0].left], driver), {driver: target})
+            equations = [] if to is end else [Atom("==", to.at.x, end.at.x), Atom("==", to.at.y, end.at.y)]
+            return target, graph.sign(slope), equations
+    return None
+
+
 def limit(quantity: Amount, Q: Point | Quantity, to: Point | Amount) -> Quantity:
     """What a quantity tends to as Q moves along its curve to a point of it, or as a free number tends to a value.
 
-    The limit is two-sided: a claim about it must hold for the approach from each side that Q's range allows.
+    The limit is two-sided: unless Q's range ends there, a claim about it includes that the two sides agree.
     """
     quantity, driver = as_quantity(quantity, "limit"), driver_of(Q, "limit")
     conditions = []
+    inward: Scalar | None = None
     goal: Point | Quantity
     if isinstance(Q, Point):
         expect(Point, "limit", to)
@@ -45,23 +63,33 @@ def limit(quantity: Amount, Q: Point | Quantity, to: Point | Amount) -> Quantity
         goal, target = to, to.params[0] if to.track is Q.track else Q.track.parameter_of(to.at)
         if to.track is not Q.track:
             conditions.append(on_curve(to, Q.track, "limit"))
-            conditions += [Condition(atom, "{0} lies on {1}", (to, Q.track)) for atom in Q.track.extent(to.at)]
+            if not Q.track.within_as_drawn(to.at):
+                fail("{0} cannot tend to {1}, which is beyond the ends of {2}. Use the whole curve.", Q, to, Q.track)
+            end = _end_at(to, Q, target)
+            if end is None:
+                conditions += [Condition(atom, "{0} lies on {1}", (to, Q.track)) for atom in Q.track.extent(to.at)]
+            else:
+                target, inward, equations = end
+                conditions += [Condition(atom, "{0} is an end of {1}", (to, Q.track)) for atom in equations]
     else:
         goal = as_quantity(to, "limit")  # type: ignore[arg-type]
         target = goal.scalar
     if target in dependents([target], driver):
         fail("{0} moves with {1}, so {1} cannot tend to it. Choose a target that stands still.", goal, Q)
-    step, side = graph.step(), Param(1.0, "side")
-    direction = graph.sign(side)
+    directions = [inward] if inward else [graph.constant(1), graph.constant(-1)]
     for bound, inwards in ((driver.lower, 1), (driver.upper, -1)):
-        if bound is not None and bound.op in ("const", "pi") and bound.op == target.op and bound.data == target.data:
-            direction = graph.constant(inwards)
+        if bound is not None and len(set(Program([bound, target]).outputs)) == 1:
+            directions = [graph.constant(inwards)]
         elif bound is not None and (target.value - bound.value) * inwards < -1e-9:
             fail("{0} cannot tend to {1}, which is outside its range. Widen the range.", Q, goal)
-    (body,) = substitute([quantity.scalar], {driver: target + direction * step})
+    step = graph.step()
+    first, *others = (
+        graph.limit(substitute([quantity.scalar], {driver: target + direction * step})[0], step)
+        for direction in directions
+    )
     recipe = Recipe("lim({0}, {1} → {2})", (quantity, Q, goal), r"\lim_{{1}\to {2}}\,{0:2}")
-    result = Quantity(graph.limit(body, step), recipe, conditions)
-    result.params, result.approaching = (side,), quantity
+    result = Quantity(first, recipe, conditions)
+    result.approaching, result.from_below = quantity, others[0] if others else None
     bind(result, quantity, driver, [goal, *Q.parents])
     return result
 

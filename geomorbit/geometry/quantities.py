@@ -6,9 +6,11 @@ import math
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from numbers import Rational
 from typing import Any, NoReturn, TypeAlias
 
 from geomorbit.geometry.base import (
+    PRODUCT,
     Atom,
     Condition,
     Recipe,
@@ -34,6 +36,8 @@ class Statement(Thing):
     """
 
     noun = "a statement"
+    atoms: tuple[Atom, ...]
+    sides: tuple[Quantity, Quantity] | None
     spelled_out = True
 
     def __init__(
@@ -45,8 +49,7 @@ class Statement(Thing):
         sides: tuple[Quantity, Quantity] | None = None,
     ) -> None:
         super().__init__(recipe, conditions)
-        self.atoms = tuple(atoms)
-        self.sides = sides
+        self.__dict__["atoms"], self.__dict__["sides"] = tuple(atoms), sides
 
     def __bool__(self) -> NoReturn:
         refuse(
@@ -60,16 +63,25 @@ class Statement(Thing):
             refuse("& joins two statements. Bracket each comparison: (a < b) & (b < c).")
         return Statement(self.atoms + other.atoms, Recipe("{0} and {1}", (self, other)))
 
+    def __or__(self, other: object) -> NoReturn:
+        refuse("statements can be joined only with &. For x = a or x = b, claim (x - a) * (x - b) == 0.")
+
+    def __invert__(self) -> NoReturn:
+        refuse('a statement cannot be negated. Use != or an inequality, or claim(..., expect="disproved").')
+
 
 class Quantity(Thing):
     """A real number that depends on the figure. `value` is what it comes to as drawn."""
 
     noun = "a quantity"
+    scalar: Scalar
     spelled_out = True
     # NumPy's scalars then leave arithmetic with a quantity to us.
     __array_ufunc__ = None
     # For a limit, the quantity that approaches it.
     approaching: Quantity | None = None
+    # For a two-sided limit, whose scalar is that from above, the limit from below.
+    from_below: Scalar | None = None
     # What it means in the figure that this is not zero.
     nonzero_words: tuple[str, tuple[object, ...]] | None = None
     # For a product, a quotient or a power, the parts that make it zero.
@@ -79,7 +91,7 @@ class Quantity(Thing):
         self, scalar: Scalar, recipe: Recipe, conditions: Sequence[Condition] = (), *, uses: Iterable[Thing] = ()
     ) -> None:
         super().__init__(recipe, conditions, uses=uses)
-        self.scalar = scalar
+        self.__dict__["scalar"] = scalar
 
     @property
     def value(self) -> float:
@@ -97,7 +109,7 @@ class Quantity(Thing):
 
     def __add__(self, other: Amount) -> Quantity:
         other = as_quantity(other, "+")
-        return Quantity(self.scalar + other.scalar, Recipe("{0} + {1}", (self, other), "{0} + {1}", 1))
+        return Quantity(self.scalar + other.scalar, Recipe("{0} + {1:term}", (self, other), "{0} + {1:term}", 1))
 
     def __sub__(self, other: Amount) -> Quantity:
         other = as_quantity(other, "-")
@@ -107,13 +119,13 @@ class Quantity(Thing):
         if hasattr(other, "components"):
             return NotImplemented
         other = as_quantity(other, "*")
-        product = Quantity(self.scalar * other.scalar, Recipe("{0:2}·{1:2}", (self, other), r"{0:2}\cdot {1:2}", 2))
-        product.factors = (self, other)
+        product = Quantity(self.scalar * other.scalar, Recipe(PRODUCT, (self, other), binding=2))
+        product.__dict__["factors"] = (self, other)
         return product
 
     def __truediv__(self, other: Amount) -> Quantity:
         other = as_quantity(other, "/")
-        recipe = Recipe("{0:2}/{1:3}", (self, other), r"\frac{{0}}{{1}}", 2)
+        recipe = Recipe("{0:lead}/{1:3}", (self, other), r"\frac{{0}}{{1}}", 2)
         quotient = Quantity(self.scalar / other.scalar, recipe, as_divisor(other))
         quotient.factors = (self,)
         return quotient
@@ -138,13 +150,14 @@ class Quantity(Thing):
         return raised
 
     def __radd__(self, other: Amount) -> Quantity:
-        return as_quantity(other, "+") + self
+        # `sum` starts from 0, and `math.prod` from 1.
+        return self if type(other) is int and other == 0 else as_quantity(other, "+") + self
 
     def __rsub__(self, other: Amount) -> Quantity:
         return as_quantity(other, "-") - self
 
     def __rmul__(self, other: Amount) -> Quantity:
-        return as_quantity(other, "*") * self
+        return self if type(other) is int and other == 1 else as_quantity(other, "*") * self
 
     def __rtruediv__(self, other: Amount) -> Quantity:
         return as_quantity(other, "/") / self
@@ -155,8 +168,13 @@ class Quantity(Thing):
     def __xor__(self, other: object) -> NoReturn:
         refuse("Python writes a power as **, not ^.")
 
+    def __and__(self, other: object) -> NoReturn:
+        refuse("& joins two statements, and binds more tightly than <. Bracket each comparison: (a < b) & (b < c).")
+
+    __rand__ = __and__
+
     def __neg__(self) -> Quantity:
-        return Quantity(-self.scalar, Recipe("−{0:2}", (self,), "-{0:2}", 1))
+        return Quantity(-self.scalar, Recipe("−{0:2}", (self,), "-{0:2}", 2))
 
     def __pos__(self) -> Quantity:
         return self
@@ -213,19 +231,24 @@ def as_quantity(amount: Amount, function: str) -> Quantity:
             refuse_kind(amount, "a number or a quantity", function)
         what = amount.noun if isinstance(amount, Thing) else f"a {type(amount).__name__}"
         refuse(
-            "{0} needs a number or a quantity on each side, but {1} is {2}. Measure objects with length, area or angle.",
+            "{0} needs a number or a quantity on each side, but {1} is {2}. Measure it with length, area or angle.",
             *(function, amount if isinstance(amount, Thing) else repr(amount)[:60], what),
         )
     value = drawn_number(amount, function if function.isidentifier() else "a quantity")
     scalar = exact_number(amount)
-    spelled = isinstance(amount, float) and (isinstance(scalar, graph.Rounded) or Fraction(repr(value)) == scalar.data)
-    shown = value if spelled else scalar.data
-    binding = 1 if value < 0 else 4 if spelled or scalar.data.denominator == 1 else 2
-    return Quantity(scalar, Recipe("{0}", (shown,), "{0}", binding))
+    shown: Fraction | float = scalar.data
+    if isinstance(scalar, graph.Rounded):
+        shown = value
+    elif not isinstance(amount, Rational) and Fraction(f"{float(shown):.15g}") == shown:
+        shown = float(shown)
+    single = isinstance(shown, float) or shown.denominator == 1
+    return Quantity(scalar, Recipe("{0:number}", (shown,), "{0:number}", 4 if single and value >= 0 else 2))
 
 
 def as_divisor(divisor: Quantity) -> list[Condition]:
     """That each factor of a divisor is not zero."""
+    if divisor.scalar is graph.ZERO:
+        fail("this divides by {0}, which is zero. Check the arithmetic that gave it.", divisor)
     if divisor.value == 0:
         fail("this divides by {0}, which is zero in the figure. Draw the figure in a more general position.", divisor)
     conditions, pending, splits = [], [divisor], 32
@@ -268,7 +291,9 @@ def degrees(amount: Amount) -> Quantity:
 def sqrt(amount: Amount) -> Quantity:
     """The square root that is not negative. It exists where `amount` is not negative."""
     amount = as_quantity(amount, "sqrt")
-    if amount.value < -1e-13 * max(amount.reach, 1.0) ** 2:
+    # What is zero throughout may be drawn a little below it, but a plain number is exact.
+    reach = amount.reach or 1.0
+    if amount.scalar.data < 0 if amount.scalar.op == "const" else amount.value < -1e-13 * max(reach * reach, reach):
         fail(
             "sqrt() is given {0}, which is {1} in the figure. Draw the figure where it is not negative.",
             amount,
