@@ -21,14 +21,19 @@ CONICS = {
 
 def polygon_area(curve, apex, P, Q):
     start, end = P.params[0].value, Q.params[0].value
-    if curve.kind in ("circle", "ellipse"):
-        end = start + (end - start) % (2 * np.pi)
+    closed = curve.kind in ("circle", "ellipse")
+    end = start + (end - start) % (2 * np.pi) if closed else end
+    # A parameter may run either way round, and the arc is the one that goes counter-clockwise.
     for last in (end, end - 2 * np.pi):
-        x, y = evaluate([P.at.x, P.at.y], {P.params[0]: np.linspace(start, last, 40001)})
-        if curve.kind not in ("circle", "ellipse") or (x - x[0])[:-1] @ np.diff(y) > (y - y[0])[:-1] @ np.diff(x):
+        x, y = evaluate([P.at.x, P.at.y], {P.params[0]: np.linspace(start, last, 8001)})
+        if not closed or fan(x + 1j * y, P) > 0:
             break
-    x, y = x - apex.value[0], y - apex.value[1]
-    return abs(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
+    return abs(fan(x + 1j * y, apex))
+
+
+def fan(places, apex):
+    spokes = places - complex(*apex.value)
+    return (spokes[:-1].conj() * spokes[1:]).imag.sum() / 2
 
 
 @pytest.mark.parametrize("name", CONICS)
