@@ -7,10 +7,10 @@ areal rate shrink in one ratio. The section's result, the law of universal gravi
 from geomorbit import Construction, any_ellipse, any_number, area, cross, dilate, point_on, sector, time_derivative
 
 with Construction("The Sun's period about the centre of mass") as c:
-    orbit = any_ellipse(a=5, b=4.2)
+    orbit = any_ellipse(a=5, b=4.6)
     O = orbit.foci[0]
     E = point_on(orbit, near=(2.5, 3.6))
-    m, M = any_number(1, above=0), any_number(3, above=0)
+    m, M = any_number(1, above=0), any_number(4, above=0)
     S, suns_orbit = dilate(E, O, -m / M), dilate(orbit, O, -m / M)
 
     kappa_E = any_number(9, above=0)
