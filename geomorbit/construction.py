@@ -7,14 +7,15 @@ from collections.abc import Callable, Mapping
 from contextvars import ContextVar
 from dataclasses import dataclass
 from types import FrameType, TracebackType
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Literal, Self
 
 from geomorbit.errors import user_frame, user_place
 from geomorbit.geometry.base import Thing, expect, lineage, refuse, refuse_kind
 from geomorbit.geometry.circles import Circle
 from geomorbit.geometry.conics import Conic
 from geomorbit.geometry.quantities import Amount, Statement, as_quantity
-from geomorbit.geometry.wording import Name, Wording, names_in, variables_in
+from geomorbit.geometry.variables import variables_of
+from geomorbit.geometry.wording import Name, Wording, names_in
 from geomorbit.results import VERDICTS, Report, Verdict
 from geomorbit.scalar.graph import Param
 from geomorbit.views import Things, View, drawable
@@ -68,7 +69,7 @@ class Construction(View):
 
     def __enter__(self) -> Self:
         self._frame = user_frame()
-        self._before = dict(variables_in(_namespace(self._frame)))
+        self._before = variables_of(self._frame)
         return self
 
     def __exit__(
@@ -81,13 +82,15 @@ class Construction(View):
         """Keep the variables set in the block, and the earlier ones whose objects this construction uses."""
         if self._frame is None:
             return
-        variables = dict(variables_in(_namespace(self._frame)))
+        variables = variables_of(self._frame)
         fresh = {name: thing for name, thing in variables.items() if self._before.get(name) is not thing}
         used = {id(thing) for thing in lineage([*self._roots(), *fresh.values()])}
         self.name({name: thing for name, thing in variables.items() if id(thing) in used})
 
     def name(self, variables: Mapping[str, Thing]) -> None:
         """Name objects as if they were held in these variables: for those made in a loop, or outside a block."""
+        if not isinstance(variables, Mapping) or not all(isinstance(key, str) and key for key in variables):
+            refuse_kind(variables, 'names with their objects, as in {"P1": point},', "name")
         expect(Thing, "name", *variables.values())
         self.variables.update(variables)
 
@@ -151,6 +154,18 @@ class Construction(View):
 
         return check_construction(self, timeout=timeout, seed=seed, jobs=jobs)
 
+    def explain(
+        self,
+        claim: str | int | None = None,
+        format: Literal["text", "latex", "script"] = "text",
+        timeout: float = DEFAULT_TIMEOUT,
+        seed: int = 0,
+    ) -> str:
+        """The proof of each claim, or of one by its name or its number from 1; or a SymPy script that replays it."""
+        from geomorbit.explain import explain_construction
+
+        return explain_construction(self, claim, format, timeout, seed)
+
     def formula(self, quantity: Amount) -> Any:
         """A quantity as a SymPy expression in the named parameters."""
         from geomorbit.check.formulas import formula
@@ -164,23 +179,16 @@ class Construction(View):
         return plot(self, ax)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the figure to a file, in the format that its suffix names."""
+        """Write the figure to a file, in the format that its suffix names. For .html it checks the claims too."""
         from geomorbit.draw import save
 
-        save(self, path)
+        save(self, path, self.check)
 
     def _repr_svg_(self) -> str:
         """A notebook shows a construction as its figure."""
         from geomorbit.draw import render
 
         return render(self, "svg").decode()
-
-
-def _namespace(frame: FrameType | None) -> dict[str, object]:
-    if frame is None:
-        return {}
-    local = dict(frame.f_locals)
-    return local | {name: value for name, value in frame.f_globals.items() if name not in local}
 
 
 def _expect_statement(statement: object, function: str) -> None:

@@ -45,5 +45,9 @@ class ArgumentError(GeomorbitError, TypeError):
     """An argument of the wrong kind."""
 
 
+class PartError(ArgumentError, AttributeError):
+    """A part that an object does not have, or an attempt to change one."""
+
+
 class InternalError(GeomorbitError):
     """A fault of geomorbit's own, such as a numeric and an exact check that contradict each other."""

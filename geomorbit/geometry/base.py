@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Real
-from typing import Any, ClassVar, Literal, NamedTuple, NoReturn, Self, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, NoReturn, Self, TypeVar
 
-from geomorbit.errors import ArgumentError, GeometryError, user_frame, user_place
+from geomorbit.errors import ArgumentError, GeometryError, PartError, user_frame, user_place
 from geomorbit.geometry.plane import Similarity
 from geomorbit.scalar.graph import ZERO, Param, Scalar
 
@@ -19,6 +20,9 @@ COINCIDENT = 1e-12
 PARALLEL = 1e-11
 # A point that is this near a curve, in the same measure, is meant to be on it.
 INCIDENT = 1e-8
+
+# The form of a recipe for a product, which is written as 2a or as SP·HP according to its factors.
+PRODUCT = "{0:2}·{1:2}"
 
 Relation = Literal["==", "!=", ">", ">="]
 T = TypeVar("T")
@@ -53,6 +57,10 @@ class Recipe:
     # How tightly the written form binds, for brackets: 1 a sum, 2 a product, 3 a power, 4 a single term.
     binding: int = 4
 
+    def applied_to(self, part: Thing) -> Recipe:
+        """The same map of another object, such as one vertex of the polygon that this recipe maps."""
+        return Recipe(self.form, (part, *self.args[1:]), self.tex, self.binding)
+
 
 class Thing:
     """An immutable node of a construction.
@@ -65,23 +73,42 @@ class Thing:
     noun: ClassVar[str] = "an object"
     params: tuple[Param, ...] = ()
     anchored = False
+    recipe: Recipe
+    conditions: tuple[Condition, ...]
+    parents: tuple[Thing, ...]
+    depth: int
+    reach: float
 
     def __init__(
         self, recipe: Recipe, conditions: Sequence[Condition] = (), *, uses: Iterable[Thing] = (), reach: float = 0.0
     ) -> None:
-        self.recipe = recipe
-        self.conditions = tuple(conditions)
-        self.parents: tuple[Thing, ...] = (*[arg for arg in recipe.args if isinstance(arg, Thing)], *uses)
+        parents = (*[arg for arg in recipe.args if isinstance(arg, Thing)], *uses)
         depth = 0
-        for parent in self.parents:
+        for parent in parents:
             if parent.depth > depth:
                 depth = parent.depth
             if parent.reach > reach:
                 reach = parent.reach
-        self.depth: int = depth + 1
-        self.reach: float = reach
+        # The busiest constructors go round __setattr__, which is slow.
+        own = self.__dict__
+        own["recipe"], own["conditions"], own["parents"] = recipe, tuple(conditions), parents
+        own["depth"], own["reach"] = depth + 1, reach
         if depth >= MAX_DEPTH:
             fail(f"this step ends a chain of more than {MAX_DEPTH:,} steps, which is the limit. Shorten the chain.")
+
+    if not TYPE_CHECKING:  # A type checker would take these to allow any attribute.
+
+        def __setattr__(self, name: str, value: object) -> None:
+            if not sys._getframe(1).f_globals.get("__name__", "").startswith("geomorbit."):
+                self.__delattr__(name)
+            self.__dict__[name] = value
+
+        def __delattr__(self, name: str) -> None:
+            refuse_part(
+                "{0} is {1}, and objects never change, so its .{2} cannot be set or deleted.\n"
+                "Make a new object instead, or change the line that makes this one.",
+                *(self, self.noun, name),
+            )
 
     def __repr__(self) -> str:
         from geomorbit.geometry.wording import Wording
@@ -110,11 +137,10 @@ def lineage(things: Iterable[Thing]) -> list[Thing]:
 
 
 def _in_users_words(template: str, subjects: Sequence[object]) -> str:
+    from geomorbit.geometry.variables import variables_of
     from geomorbit.geometry.wording import Wording, names_in
 
-    frame = user_frame()
-    names = names_in({**frame.f_globals, **frame.f_locals}) if frame else {}
-    return Wording(names).fill(template, subjects)
+    return Wording(names_in(variables_of(user_frame()))).fill(template, subjects)
 
 
 def fail(template: str, *subjects: object) -> NoReturn:
@@ -125,6 +151,11 @@ def fail(template: str, *subjects: object) -> NoReturn:
 def refuse(template: str, *subjects: object) -> NoReturn:
     """Raise an ArgumentError in the same way."""
     raise ArgumentError(_in_users_words(template, subjects), *user_place())
+
+
+def refuse_part(template: str, *subjects: object) -> NoReturn:
+    """Raise a PartError in the same way."""
+    raise PartError(_in_users_words(template, subjects), *user_place())
 
 
 def refuse_kind(value: object, wanted: str, function: str) -> NoReturn:
@@ -169,7 +200,8 @@ def drawn_pair(value: Any, function: str) -> tuple[float, float]:
     """A place on the page, given as (x, y) or as a point."""
     if isinstance(value, Thing) and isinstance(getattr(value, "value", None), tuple):
         value = value.value  # type: ignore[attr-defined]
-    if isinstance(value, str) or not hasattr(value, "__len__") or len(value) != 2:
+    ordered = isinstance(value, tuple | list) or getattr(value, "shape", None) == (2,)
+    if not ordered or len(value) != 2:
         refuse_kind(value, "a pair (x, y)", function)
     x, y = value
     return drawn_number(x, function), drawn_number(y, function)

@@ -94,7 +94,8 @@ def any_hyperbola(a: float = 2, b: float = 1.5, center: tuple[float, float] = (0
 def _from_foci(kind: Literal["ellipse", "hyperbola"], S: Point, H: Point, P: Point) -> Conic:
     expect(Point, kind, S, H, P)
     recipe, conditions = Recipe(kind, (S, H, P)), [distinct(S, H, kind)]
-    if H.value[0] < S.value[0]:
+    across, up = (H.at - S.at).value
+    if (across if abs(across) > 1e-12 * abs(up) else up) < 0:
         S, H = H, S
     half = (H.at - S.at) / 2
     near, far = (P.at - S.at).norm(), (P.at - H.at).norm()

@@ -7,9 +7,9 @@ from abc import abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NoReturn
 
-from geomorbit.geometry.base import Atom, Condition, Recipe, Thing, expect, fail
+from geomorbit.geometry.base import Atom, Condition, Recipe, Thing, expect, fail, refuse_part
 from geomorbit.geometry.curves import Curve, on_curve
 from geomorbit.geometry.lines import Line
 from geomorbit.geometry.plane import QuadraticForm, Similarity, Vec
@@ -74,7 +74,11 @@ class Conic(Curve):
     @cached_property
     def axes(self) -> Axes:
         if self.kind == "parabola":
-            fail("{0} is a parabola, which has no centre. It has .focus, .vertex, .directrix and .axis.", self)
+            fail(
+                "{0} is a parabola, which has no centre, semi-axes or pairs of parts. "
+                "It has .focus, .vertex, .directrix and .axis.",
+                self,
+            )
         return self._find_axes()
 
     def _part(self, form: str, tex: str | None = None) -> tuple[Recipe, tuple[Condition, ...]]:
@@ -83,7 +87,13 @@ class Conic(Curve):
     def _measure(self, scalar: Scalar, symbol: str) -> Quantity:
         return Quantity(scalar, *self._part(symbol + "{0:of}", symbol + "{0:of}"))
 
+    def _require_an_axis(self) -> None:
+        """A circle borrows the page's axis, but a conic that is only drawn as one cannot."""
+        if self.kind != "circle" and not self.axes.c.value > 1e-7 * self.axes.a.value and self.axes.anchored:
+            fail("{0} is a circle in the figure, and has no axes. Move one of its points.", self)
+
     def _points(self, name: str, offset: Vec) -> tuple[Point, Point]:
+        self._require_an_axis()
         first = Point(self.axes.center - offset, *self._part(f"{{0}}.{name}[0]"))
         second = Point(self.axes.center + offset, *self._part(f"{{0}}.{name}[1]"))
         first.anchored = second.anchored = self.axes.anchored
@@ -99,8 +109,41 @@ class Conic(Curve):
         if self.kind != wanted:
             fail("{0} is drawn as {1}, and only {2} has {3}.", self, _article(self.kind), _article(wanted), part)
         xx, xy, yy = self.form.entries
+        if wanted == "parabola":
+            # The trace on both sides gives a sampler a scale for the error.
+            scale = (xx + yy) * (xx + yy)
+            return [Condition(Atom("==", xx * yy + scale, xy * xy + scale), "{0} is a parabola", (self,))]
         atom = Atom(">", xy * xy, xx * yy) if wanted == "hyperbola" else Atom(">", xx * yy, xy * xy)
         return [Condition(atom, "{0} is " + _article(wanted), (self,))]
+
+    def _lacks(self, part: str) -> NoReturn:
+        has = {"circle": ".center and .radius", "parabola": ".focus, .vertex, .directrix and .axis"}
+        parts = has.get(self.kind, ".a, .b, .center and the pairs .foci, .vertices and .directrices")
+        refuse_part("{0} is {1}, which has no .{2}. It has {3}.", self, _article(self.kind), part, parts)
+
+    def _as_parabola(self, part: str) -> Conic:
+        """The same curve, made from its focus and directrix, for a part that only such a conic has."""
+        self._lacks(part)
+
+    @cached_property
+    def radius(self) -> Quantity:
+        self._lacks("radius")
+
+    @cached_property
+    def focus(self) -> Point:
+        return self._as_parabola("focus").focus
+
+    @cached_property
+    def vertex(self) -> Point:
+        return self._as_parabola("vertex").vertex
+
+    @cached_property
+    def directrix(self) -> Line:
+        return self._as_parabola("directrix").directrix
+
+    @cached_property
+    def focal_length(self) -> Quantity:
+        return self._as_parabola("focal_length").focal_length
 
     @cached_property
     def center(self) -> Point:
@@ -123,11 +166,15 @@ class Conic(Curve):
 
     @cached_property
     def eccentricity(self) -> Quantity:
+        if self.kind == "parabola":
+            return self._as_parabola("eccentricity").eccentricity
         return self._measure(self.axes.c / self.axes.a, "e")
 
     @cached_property
     def latus_rectum(self) -> Quantity:
         """The whole length of the focal chord perpendicular to the axis."""
+        if self.kind == "parabola":
+            return self._as_parabola("latus_rectum").latus_rectum
         return self._measure(2 * self.axes.b * self.axes.b / self.axes.a, "L")
 
     @cached_property
@@ -146,12 +193,16 @@ class Conic(Curve):
     @cached_property
     def axis(self) -> Line:
         """The line of the foci."""
+        if self.kind == "parabola":
+            return self._as_parabola("axis").axis
+        self._require_an_axis()
         axis = Line(self.axes.center, self.axes.unit, *self._part("{0}.axis"))
         axis.anchored = self.axes.anchored
         return axis
 
     @cached_property
     def directrices(self) -> tuple[Line, Line]:
+        self._require_an_axis()
         axes = self.axes
         if axes.c.value <= 1e-9 * axes.a.value:
             fail("{0} is a circle in the figure, and has no directrices. Draw it with two different foci.", self)
@@ -169,6 +220,8 @@ class Conic(Curve):
         return lines
 
     def _own_frame(self, at: Vec) -> Vec:
+        if self.kind == "parabola":
+            return self._as_parabola("coordinates")._own_frame(at)
         return self.axes.local(at)
 
     def coordinates(self, P: Point) -> tuple[Quantity, Quantity]:

@@ -57,27 +57,42 @@ class Curve(Thing, ABC):
         return 0.9
 
     def parameter_near(self, x: float, y: float) -> float:
-        """The parameter of the drawn point nearest (x, y), by a search that narrows on the best of a grid."""
+        """The parameter of the drawn point nearest (x, y), by a search that narrows on each dip of a grid."""
         # Imported late: pytest imports this package for its plugin, and the command line sets up BLAS first.
         import numpy as np
 
-        from geomorbit.scalar.arrays import evaluate
+        from geomorbit.scalar.arrays import Floats, evaluate
 
         parameter = self.free_parameter(self.default_parameter())
         at = self.position(parameter)
         extent = [atom.left - atom.right for atom in self.extent(at)]
-        low, high, best = -math.pi, math.pi, parameter.value
-        for count in (2001, 201, 201, 201):
-            grid = np.linspace(low, high, count)
-            values = grid if self.periodic else np.tan(grid / 2)
+
+        def gaps_at(values: Floats) -> Floats:
             xs, ys, *margins = evaluate([at.x, at.y, *extent], {parameter: values})
-            gaps = np.nan_to_num(np.hypot(xs - x, ys - y), nan=np.inf)
+            gaps: Floats = np.nan_to_num(np.hypot(xs - x, ys - y), nan=np.inf, posinf=np.inf)
             for margin in margins:
                 gaps[~(margin >= 0)] = np.inf
-            index = int(np.argmin(gaps))
-            spacing = grid[1] - grid[0]
-            low, high, best = grid[index] - spacing, grid[index] + spacing, float(values[index])
-        return best
+            return gaps
+
+        def values_at(angles: Floats) -> Floats:
+            return angles if self.periodic else np.tan(angles / 2)
+
+        grid, spacing = np.linspace(-math.pi, math.pi, 2000, endpoint=False, retstep=True)
+        gaps = gaps_at(values_at(grid))
+        dips = np.flatnonzero((gaps <= np.roll(gaps, 1)) & (gaps < np.roll(gaps, -1)))
+        # The grid may miss a short arc, or a stretch along which the parameter runs fast.
+        starts = np.array([parameter.value, self.parameter_of(Vec(Param(x, "number"), Param(y, "number"))).value])
+        best = np.concatenate(
+            [starts if self.periodic else 2 * np.arctan(starts), grid[dips[np.argsort(gaps[dips])[:4]]]]
+        )
+        for _ in range(5):
+            angles = best[:, None] + spacing * np.linspace(-1, 1, 101)
+            gaps = gaps_at(values_at(angles))
+            best, spacing = angles[np.arange(len(best)), gaps.argmin(axis=1)], spacing / 50
+        nearest = gaps.min(axis=1)
+        # Of equally near places, take the one that stands first: it is exact for a point of the curve.
+        chosen = int(np.argmax(nearest <= nearest.min() * (1 + 1e-14)))
+        return float(values_at(best)[chosen])
 
 
 def point_on(curve: Curve, near: tuple[float, float] | Point | None = None) -> Point:

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import combinations
 from typing import Self
 
-from geomorbit.geometry.base import Atom, Condition, Recipe, expect
+from geomorbit.geometry.base import Atom, Condition, Recipe, expect, fail
 from geomorbit.geometry.conics import Axes, Conic
-from geomorbit.geometry.lines import not_collinear
+from geomorbit.geometry.focal_conics import FocalConic
+from geomorbit.geometry.lines import Line, not_collinear
 from geomorbit.geometry.plane import QuadraticForm, Similarity, Vec
 from geomorbit.geometry.points import Point
-from geomorbit.scalar.graph import ZERO, Scalar, atan2, hypot, sign, sqrt
+from geomorbit.scalar.graph import ONE, ZERO, Scalar, atan2, hypot, sign, sqrt
 
 
 class FivePointConic(Conic):
@@ -31,7 +33,10 @@ class FivePointConic(Conic):
         xy = (ab.x * cd.y + ab.y * cd.x - ac.x * bd.y - ac.y * bd.x) / 2
         linear = (ac * bd.dot(b) - ab * cd.dot(c)) / 2
         super().__init__(QuadraticForm(A, (xx, xy, yy), ZERO, linear), recipe, conditions)
-        determinant = (xx.value * yy.value - xy.value**2) / self.form.size**2
+        size = self.form.size
+        if not 1e-140 < size < 1e140:
+            fail("{0} is too large or too small to be drawn. Draw its points nearer size 1.", self)
+        determinant = (xx.value * yy.value - xy.value**2) / size**2
         self.kind = "parabola" if abs(determinant) < 1e-11 else "ellipse" if determinant > 0 else "hyperbola"
 
     def position(self, parameter: Scalar) -> Vec:
@@ -63,6 +68,36 @@ class FivePointConic(Conic):
         central = Condition(Atom("!=", determinant), "{0} is not a parabola", (self,))
         unit = along / along.norm()
         return Axes(center, unit, sqrt(a2), sqrt(b2), sqrt(a2 * b2 * spread), (central,), anchored=True)
+
+    @cached_property
+    def asymptotes(self) -> tuple[Line, Line]:
+        """From the directions in which the form vanishes, which take one square root where the axes take four."""
+        needs, axes = self._needs("hyperbola", "asymptotes"), self.axes
+        (xx, xy, yy), chord = self.form.entries, self.through[1] - self.through[0]
+        middle, spread = self.form.stretch(chord).left(), chord * sqrt(xy * xy - xx * yy)
+        directions = [middle + spread, middle - spread]
+        directions.sort(key=lambda direction: -(axes.unit.dot(direction).value / axes.unit.cross(direction).value))
+        first, second = (
+            Line(axes.center, direction, Recipe(f"{{0}}.asymptotes[{index}]", (self,)), needs)
+            for index, direction in enumerate(directions)
+        )
+        return first, second
+
+    def _as_parabola(self, part: str) -> Conic:
+        return self._parabola if self.kind == "parabola" else self._lacks(part)
+
+    @cached_property
+    def _parabola(self) -> FocalConic:
+        """About the first point the form is trace·y² + 2·(across + along)·X, with y measured across the axis."""
+        form, (A, B) = self.form, self.through[:2]
+        slope, trace, normal = form.gradient(A), form.entries[0] + form.entries[2], form.stretch(B - A)
+        across = normal * (slope.dot(normal) / normal.squared())
+        along = slope - across
+        vertex = A - across / trace + along * (across.squared() / (2 * trace * along.squared()))
+        drop = along / trace
+        return FocalConic(
+            vertex - drop / 2, drop, ONE, Recipe("{0}", (self,), "{0}"), self._needs("parabola", "a focus")
+        )
 
     def _mapped(self, similarity: Similarity, recipe: Recipe, conditions: Sequence[Condition]) -> Self:
         return type(self)([similarity.position(at) for at in self.through], recipe, conditions)

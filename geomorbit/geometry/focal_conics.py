@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Self
 
 from geomorbit.geometry.base import Atom, Condition, Recipe, drawn_number, drawn_pair, expect, fail
-from geomorbit.geometry.conics import Axes, Conic
+from geomorbit.geometry.conics import Axes, Conic, Kind
 from geomorbit.geometry.lines import Line
 from geomorbit.geometry.plane import QuadraticForm, Similarity, Vec
 from geomorbit.geometry.points import Point
@@ -35,6 +35,13 @@ class FocalConic(Conic):
         self.kind = "parabola" if abs(ratio.value - 1) < 1e-12 else "ellipse" if ratio.value < 1 else "hyperbola"
         self.periodic = ratio is not ONE
         self.reach = max(self.reach, drop.size)
+        across, up = drop.value
+        # Whether the directrix is at the second end of the axis. An image keeps its original's order.
+        self._forwards = (across if abs(across) > 1e-12 * abs(up) else up) > 0
+
+    def _needs(self, wanted: Kind, part: str) -> list[Condition]:
+        needs = super()._needs(wanted, part)
+        return [] if self.ratio is ONE else needs
 
     def position(self, parameter: Scalar) -> Vec:
         """By the true anomaly, or on a parabola by the tangent of its half."""
@@ -55,10 +62,9 @@ class FocalConic(Conic):
         a = ratio * size / abs(flatness)
         central = Condition(Atom("!=", flatness), "{0} is not a parabola", (self,))
         unit = self.drop / size
-        x, y = unit.value
         return Axes(
             self.pole - self.drop * (ratio * ratio / flatness),
-            unit if (x if abs(x) > 1e-12 else y) > 0 else -unit,
+            unit if self._forwards else -unit,
             *(a, ratio * size / sqrt(abs(flatness)), a * ratio),
             conditions=() if ratio.op == "const" else (central,),
         )
@@ -100,7 +106,9 @@ class FocalConic(Conic):
         return Vec(unit.dot(offset), unit.cross(offset))
 
     def _mapped(self, similarity: Similarity, recipe: Recipe, conditions: Sequence[Condition]) -> Self:
-        return type(self)(similarity.position(self.pole), similarity.vector(self.drop), self.ratio, recipe, conditions)
+        image = type(self)(similarity.position(self.pole), similarity.vector(self.drop), self.ratio, recipe, conditions)
+        image._forwards = self._forwards
+        return image
 
 
 def any_parabola(

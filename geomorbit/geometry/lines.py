@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Self
@@ -18,6 +19,8 @@ class Line(Curve):
     """The positions start + t·direction. The direction is not zero, and need not be a unit."""
 
     noun = "a line"
+    start: Vec
+    direction: Vec
     # The range of t.
     lower: Scalar | None = None
     upper: Scalar | None = None
@@ -32,7 +35,12 @@ class Line(Curve):
         uses: Iterable[Thing] = (),
     ) -> None:
         super().__init__(recipe, conditions, uses=uses)
-        self.start, self.direction = start, direction
+        self.__dict__["start"], self.__dict__["direction"] = start, direction
+        if not (0 < direction.size < math.inf and start.size < math.inf):
+            fail(
+                "{0} has no direction in the figure. Draw the figure nearer size 1, or in a more general position.",
+                self,
+            )
 
     def position(self, parameter: Scalar) -> Vec:
         return self.start + self.direction * parameter
@@ -85,7 +93,7 @@ class Segment(Line):
 
     @cached_property
     def length(self) -> Quantity:
-        return Quantity(self.direction.norm(), Recipe("|{0}|", (self,), r"\left|{0}\right|"))
+        return Quantity(self.direction.norm(), Recipe("|{0:short}|", (self,), r"\left|{0:short}\right|"))
 
 
 def aligned(u: Vec, v: Vec) -> Atom:
@@ -112,7 +120,12 @@ def direction_of(thing: Line | Vector, function: str) -> tuple[Vec, list[Conditi
 def _joining(function: str, P: Point, Q: Point) -> tuple[Vec, Vec, Recipe, list[Condition]]:
     expect(Point, function, P, Q)
     gap = Q.at - P.at
-    return P.at, gap, Recipe(function + "({0}, {1})", (P, Q), "{0:run}"), [distinct(P, Q, function, gap)]
+    return (
+        P.at,
+        gap,
+        Recipe(function + "({0}, {1})", (P, Q), "{0:run_" + function + "}"),
+        [distinct(P, Q, function, gap)],
+    )
 
 
 def line(P: Point, Q: Point) -> Line:
@@ -177,7 +190,7 @@ def foot(P: Point, line: Line) -> Point:
 def not_collinear(A: Point, B: Point, C: Point, function: str) -> Condition:
     """The condition that three points make a triangle, after seeing that they do as drawn."""
     u, v = B.at - A.at, C.at - A.at
-    for pair in ((A, B), (A, C)):
+    for pair in ((A, B), (A, C), (B, C)):
         distinct(*pair, function, u)
     if drawn_parallel(u, v):
         fail(

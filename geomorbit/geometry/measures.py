@@ -21,8 +21,8 @@ def length(P: Point | Segment | Vector, Q: Point | None = None) -> Quantity:
         return P.length
     expect(Point, "length", P, Q)
     assert isinstance(P, Point) and Q is not None
-    measure = Quantity((Q.at - P.at).norm(), Recipe("{0:run}", (P, Q), "{0:run}"))
-    measure.nonzero_words = "{0} ≠ {1}", (P, Q)
+    measure = Quantity((Q.at - P.at).norm(), Recipe("{0:run_length}", (P, Q), "{0:run_length}"))
+    measure.__dict__["nonzero_words"] = "{0} ≠ {1}", (P, Q)
     return measure
 
 
@@ -40,8 +40,8 @@ def distance(P: Point, line: Line | Point) -> Quantity:
     if isinstance(line, Point):
         return length(P, line)
     expect(Line, "distance", line)
-    measure = Quantity(abs(signed_distance(P, line).scalar), Recipe("distance", (P, line)))
-    measure.nonzero_words = "{0} not on {1}", (P, line)
+    measure = Quantity(abs(signed_distance(P, line).scalar), Recipe("distance({0}, {1:short})", (P, line)))
+    measure.nonzero_words = "{0} not on {1:short}", (P, line)
     return measure
 
 

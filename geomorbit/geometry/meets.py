@@ -4,22 +4,30 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from itertools import combinations
 
-from geomorbit.geometry.base import INCIDENT, PARALLEL, Atom, Condition, Recipe, drawn_pair, expect, fail
+from geomorbit.geometry.base import (
+    COINCIDENT,
+    INCIDENT,
+    PARALLEL,
+    Atom,
+    Condition,
+    Recipe,
+    drawn_pair,
+    expect,
+    fail,
+    is_number,
+    refuse,
+)
 from geomorbit.geometry.circles import Circle
+from geomorbit.geometry.conic_meets import Candidate, two_conics
 from geomorbit.geometry.conics import Conic
 from geomorbit.geometry.curves import Curve, on_curve
 from geomorbit.geometry.lines import Line, drawn_parallel
 from geomorbit.geometry.plane import QuadraticForm, Vec
 from geomorbit.geometry.points import Point, drawn_together, place
 from geomorbit.geometry.shapes import Arc
-from geomorbit.scalar.graph import ZERO, Param, Scalar, constant, root, sign, sqrt
-
-
-class Candidate(NamedTuple):
-    at: Vec
-    conditions: tuple[Condition, ...]
+from geomorbit.scalar.graph import Param, sign, sqrt
 
 
 def meet(
@@ -33,19 +41,24 @@ def meet(
     Of several, `near` picks the nearest in the drawn figure, and the choice then follows the figure. `other_than`
     leaves out a point, or several, that both curves are known to pass through.
     """
-    known = [] if other_than is None else list(other_than) if isinstance(other_than, list | tuple) else [other_than]
-    expect(Point, "meet", *known)
+    given = [] if other_than is None else other_than if isinstance(other_than, list | tuple) else [other_than]
+    if given and all(map(is_number, given)):
+        refuse("other_than= needs a point that both curves pass through. For a place, write near={0}.", repr(given))
+    expect(Point, "meet", *given)
+    known = list(dict.fromkeys(P for P in given if isinstance(P, Point)))
     target = None if near is None else drawn_pair(near, "meet")
     produced = _candidates(u, v, known, "meet")
     found = _within(u, v, produced)
     if not found:
+        if known and not produced:
+            fail("{0} meets {1} only at {2:list} in the figure. Leave out other_than=, or move them.", u, v, *known)
         if produced:
             where = " and ".join(place(candidate.at.value) for candidate in produced)
             fail("{0} and {1} meet only when produced, at {2}.\nUse whole lines and curves, or move them.", u, v, where)
         if isinstance(u, Line) and isinstance(v, Line):
             how = "are the same line" if u.drawn_gap(v.start) <= INCIDENT * max(u.reach, v.reach) else "are parallel"
             fail("{0} and {1} {2} in the figure, so they have no one point in common. Move one of them.", u, v, how)
-        fail("{0} does not meet {1}{2} in the figure. Move them until they cross.", u, v, " again" if known else "")
+        fail("{0} does not meet {1:the} in the figure. Move them until they cross.", u, v)
     if len(found) > 1:
         if target is None:
             _ambiguous(u, v, found)
@@ -103,14 +116,20 @@ def either_meet(u: Line | Circle, v: Circle, near: tuple[float, float]) -> Point
 
 
 def _ambiguous(u: Curve, v: Curve, found: Sequence[Candidate], remark: str = "") -> None:
-    places = [place(candidate.at.value) for candidate in found]
+    # Enough digits to tell the candidates apart, so that the suggestion works as it stands.
+    gap = min(math.dist(P.at.value, Q.at.value) for P, Q in combinations(found, 2))
+    digits = max(1, math.ceil(-math.log10(gap / 4))) if gap else 1
+    places = [place(candidate.at.value, digits + 1, exactly=digits > 1) for candidate in found]
     shared = [
-        P for P in (*u.parents, *v.parents) if isinstance(P, Point) and u.passes_as_drawn(P) and v.passes_as_drawn(P)
+        P
+        for P in (*u.parents, *v.parents)
+        if isinstance(P, Point) and u.passes_as_drawn(P) and v.passes_as_drawn(P) and len(found) == 2
     ]
     fail(
-        "{0} meets {1} {2}, at {3} and {4}{5}.\nChoose one: meet(..., near={6}) or meet(..., other_than={7}).",
+        "{0} meets {1:the} {2}, at {3} and {4}{5}.\nChoose one: meet(..., near={6})"
+        + (" or meet(..., other_than={7:code})." if shared else ", or with other_than= leave out a point on both."),
         *(u, v, "twice" if len(found) == 2 else f"{len(found)} times", ", ".join(places[:-1]), places[-1], remark),
-        *(place(found[0].at.value, 1), shared[0] if shared else "a point on both"),
+        *(place(found[0].at.value, digits, exactly=True), *shared),
     )
 
 
@@ -142,7 +161,7 @@ def _candidates(u: Curve, v: Curve, known: Sequence[Point], function: str) -> li
         found = _two_circles(first, second, known)
     else:
         assert isinstance(first, Conic) and isinstance(second, Conic)
-        found = _two_conics(first, second, known)
+        found = two_conics(first, second, known)
     return [Candidate(at, given + conditions) for at, conditions in found]
 
 
@@ -151,7 +170,7 @@ def _two_lines(u: Line, v: Line) -> list[Candidate]:
         return []
     turn = u.direction.cross(v.direction)
     at = u.position((v.start - u.start).cross(v.direction) / turn)
-    return [Candidate(at, (Condition(Atom("!=", turn), "{0} not parallel to {1}", (u, v)),))]
+    return [Candidate(at, (Condition(Atom("!=", turn), "{0:short} not parallel to {1:short}", (u, v)),))]
 
 
 def _line_and_conic(
@@ -163,7 +182,9 @@ def _line_and_conic(
     if known:
         if asymptotic or not all(drawn_together(known[0], P) for P in known):
             return []
-        return [Candidate(form.second_meet(known[0].at, direction), two_meets)]
+        second = form.second_meet(known[0].at, direction)
+        touches = math.dist(second.value, known[0].value) <= COINCIDENT * max(curve.reach for curve in curves)
+        return [] if touches else [Candidate(second, two_meets)]
     discriminant = b * b - a * c
     cuts = Condition(Atom(">=", discriminant), "{0} cuts {1}", curves)
     reach = max(curve.reach for curve in curves)
@@ -172,7 +193,7 @@ def _line_and_conic(
             return []
         # This form of the nearer root stays finite while the other is at infinity.
         return [Candidate(start - direction * (c / (b + sign(b) * sqrt(discriminant))), (cuts,))]
-    half_chord_squared = discriminant.value / a.value**2 * direction.size**2
+    half_chord_squared = discriminant.value / a.value / a.value * direction.size**2
     if abs(half_chord_squared) <= 1e-12 * max(reach, abs(b.value / a.value) * direction.size) ** 2:
         touching = Condition(Atom("==", b * b, a * c), "{0} touches {1}", curves)
         return [Candidate(start - direction * (b / a), (touching, *two_meets))]
@@ -186,79 +207,10 @@ def _two_circles(u: Circle, v: Circle, known: Sequence[Point]) -> list[Candidate
     gap = v.middle - u.middle
     if gap.size <= 1e-12 * max(u.reach, v.reach):
         if abs(u.spoke.size - v.spoke.size) <= INCIDENT * u.reach:
-            fail("{0} and {1} are the same circle in the figure, so they have no one point in common.", u, v)
+            fail("{0} and {1} are the same circle in the figure, so they have no one point in common. Move one.", u, v)
         return []
     span = gap.squared()
     apart = Condition(Atom("!=", span), "{0} and {1} not concentric", (u, v))
     on_radical_axis = u.middle + gap * ((span + u.squared_radius - v.squared_radius) / (2 * span))
     found = _line_and_conic(on_radical_axis, gap.left(), u.form, known, (u, v))
     return [Candidate(at, (apart, *conditions)) for at, conditions in found]
-
-
-def _product(p: Sequence[Scalar], q: Sequence[Scalar]) -> list[Scalar]:
-    terms = [ZERO] * (len(p) + len(q) - 1)
-    for i, left in enumerate(p):
-        for j, right in enumerate(q):
-            terms[i + j] += left * right
-    return terms
-
-
-def _two_conics(u: Conic, v: Conic, known: Sequence[Point]) -> list[Candidate]:
-    """Run along u by the chords from one point of it, in the directions normal + t·tangent: v gives a quartic in t."""
-    if isinstance(u, Circle):
-        u, v = v, u
-    values = (0, 1, 2, -1, 3) if u.periodic else (1, 2, -1, 3, -2)
-    bases = (u.position(constant(value)) for value in values)
-    base = next((at for at in bases if v.drawn_gap(at) > 1e-4 * u.reach), None)
-    if base is None:
-        fail("{0} and {1} are the same curve in the figure, so they have no one point in common.", u, v)
-    normal = u.form.gradient(base)
-    along = normal.left()
-
-    def bilinear(form: QuadraticForm) -> list[Scalar]:
-        return [normal.dot(form.stretch(normal)), 2 * normal.dot(form.stretch(along)), along.dot(form.stretch(along))]
-
-    # The chord is pull·direction/weight, so v's equation times weight² is a polynomial.
-    weight, pull, slope = bilinear(u.form), -2 * normal.squared(), v.form.gradient(base)
-    quartic = [v.form.at(base) * term for term in _product(weight, weight)]
-    for power, term in enumerate(_product(weight, [slope.dot(normal), slope.dot(along)])):
-        quartic[power] += 2 * pull * term
-    for power, term in enumerate(bilinear(v.form)):
-        quartic[power] += pull * pull * term
-    for P in known:
-        quartic = _deflated(quartic, (P.at - base).dot(along) / (P.at - base).dot(normal))
-    found = []
-    roots = _real_roots(quartic, (u, v))
-    for t, conditions in roots:
-        direction = normal + along * t
-        if abs(direction.dot(u.form.stretch(direction)).value) > 1e-9 * u.form.size * direction.size**2:
-            found.append(Candidate(u.form.second_meet(base, direction), conditions))
-    return found
-
-
-def _deflated(polynomial: Sequence[Scalar], known_root: Scalar) -> list[Scalar]:
-    quotient = [polynomial[-1]]
-    for coefficient in polynomial[-2:0:-1]:
-        quotient.append(coefficient + quotient[-1] * known_root)
-    return quotient[::-1] if len(polynomial) > 1 else quotient
-
-
-def _real_roots(
-    polynomial: Sequence[Scalar], curves: tuple[Curve, Curve]
-) -> list[tuple[Scalar, tuple[Condition, ...]]]:
-    import numpy as np
-
-    if len(polynomial) <= 2:
-        return [(-polynomial[0] / polynomial[1], ())] if len(polynomial) == 2 else []
-    drawn = np.roots([coefficient.value for coefficient in reversed(polynomial)])
-    for index, z in enumerate(drawn):
-        if abs(z.imag) < 1e-6 * (1 + abs(z)) and any(abs(z - w) < 1e-6 * (1 + abs(z)) for w in drawn[:index]):
-            fail("{0} touches {1} in the figure, and only crossings can be followed. Move one a little.", *curves)
-    count = int((drawn.imag == 0).sum())
-    if len(polynomial) == 3 and count:
-        c, b, a = polynomial
-        discriminant = b * b - 4 * a * c
-        cuts = (Condition(Atom(">=", discriminant), "{0} cuts {1}", curves),)
-        return [((spread - b) / (2 * a), cuts) for spread in (-sqrt(discriminant), sqrt(discriminant))]
-    as_many = (Condition(None, "{0} meets {1} as often as drawn", curves),)
-    return [(root(polynomial, index, count), as_many) for index in range(count)]

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, overload
 
-from geomorbit.geometry.base import COINCIDENT, Atom, Condition, Recipe, Thing, drawn_number, expect, fail
+from geomorbit.geometry.base import COINCIDENT, PRODUCT, Atom, Condition, Recipe, Thing, drawn_number, expect, fail
 from geomorbit.geometry.plane import Similarity, Vec
 from geomorbit.geometry.quantities import Amount, Quantity, as_divisor, as_quantity
 from geomorbit.scalar.graph import Param, Scalar
@@ -26,13 +26,14 @@ class Point(Thing):
     """A point. `value` is where it is drawn. One made by `point_on` has that curve as its `track`."""
 
     noun = "a point"
+    at: Vec
     track: Curve | None = None
 
     def __init__(
         self, at: Vec, recipe: Recipe, conditions: Sequence[Condition] = (), *, uses: Iterable[Thing] = ()
     ) -> None:
         super().__init__(recipe, conditions, uses=uses, reach=max(abs(at.x.value), abs(at.y.value)))
-        self.at = at
+        self.__dict__["at"] = at
         if not math.isfinite(at.x.value + at.y.value):
             fail("{0} has no finite place in the figure. Draw the figure smaller, or in a more general position.", self)
 
@@ -110,6 +111,12 @@ class Vector(Thing):
         recipe = Recipe("{0} + {1}", (self, other), "{0} + {1}", 1)
         return Vector(self.components + other.components, self.tail, recipe)
 
+    def __radd__(self, other: int) -> Vector:
+        """So that `sum` adds vectors."""
+        if type(other) is not int or other != 0:
+            expect(Vector, "+ vector", other)
+        return self
+
     def __sub__(self, other: Vector) -> Vector:
         expect(Vector, "vector - ", other)
         recipe = Recipe("{0} − {1:2}", (self, other), "{0} - {1:2}", 1)
@@ -120,7 +127,7 @@ class Vector(Thing):
 
     def __mul__(self, factor: Amount) -> Vector:
         factor = as_quantity(factor, "*")
-        recipe = Recipe("{0:2}·{1:2}", (factor, self), r"{0:2}\cdot {1:2}", 2)
+        recipe = Recipe(PRODUCT, (factor, self), binding=2)
         return Vector(self.components * factor.scalar, self.tail, recipe)
 
     __rmul__ = __mul__
@@ -176,9 +183,9 @@ def distinct(P: Point, Q: Point, function: str, gap: Vec | None = None) -> Condi
     return Condition(Atom("!=", (gap or Q.at - P.at).squared()), "{0} ≠ {1}", (P, Q))
 
 
-def place(xy: tuple[float, float], digits: int = 2) -> str:
-    """A drawn position, for a message."""
+def place(xy: tuple[float, float], digits: int = 2, *, exactly: bool = False) -> str:
+    """A drawn position, for a message. A very large or small one has fewer digits, unless `exactly`."""
     size = max(abs(xy[0]), abs(xy[1]))
-    if 1e-9 < size < 0.1 or size > 1e6:
+    if not exactly and (1e-9 < size < 0.1 or size > 1e6):
         return f"({xy[0]:.3g}, {xy[1]:.3g})"
     return f"({round(xy[0], digits) + 0.0:.{digits}f}, {round(xy[1], digits) + 0.0:.{digits}f})"

@@ -18,6 +18,12 @@ from geomorbit.scalar.graph import Param, Scalar, sign
 from geomorbit.scalar.transform import dependents
 
 
+def _images(
+    points: Sequence[Point], similarity: Similarity, recipe: Recipe, conditions: Sequence[Condition]
+) -> list[Point]:
+    return [P._mapped(similarity, recipe.applied_to(P), conditions) for P in points]
+
+
 class Polygon(Thing):
     noun = "a polygon"
 
@@ -30,14 +36,14 @@ class Polygon(Thing):
         return tuple(segment(P, Q) for P, Q in zip(self.vertices, self.vertices[1:] + self.vertices[:1], strict=True))
 
     def _mapped(self, similarity: Similarity, recipe: Recipe, conditions: Sequence[Condition]) -> Self:
-        return type(self)([P._mapped(similarity, recipe, conditions) for P in self.vertices], recipe, conditions)
+        return type(self)(_images(self.vertices, similarity, recipe, conditions), recipe, conditions)
 
 
 def polygon(*vertices: Point) -> Polygon:
     expect(Point, "polygon", *vertices)
     if len(vertices) < 3:
         refuse("polygon() needs at least three points, but got {0}.", len(vertices))
-    return Polygon(vertices, Recipe("polygon({0:list})", vertices, "{0:run}"))
+    return Polygon(vertices, Recipe("polygon({0:list})", vertices, "{0:run_polygon}"))
 
 
 def triangle(A: Point, B: Point, C: Point) -> Polygon:
@@ -95,8 +101,8 @@ class Arc(Curve):
         return middle if inside else start + 0.4 * (end - start - math.tau * (1 if end > start else -1))
 
     def _mapped(self, similarity: Similarity, recipe: Recipe, conditions: Sequence[Condition]) -> Self:
-        start, end = (P._mapped(similarity, recipe, conditions) for P in self.ends)
-        conic = self.conic._mapped(similarity, recipe, conditions)
+        start, end = _images(self.ends, similarity, recipe, conditions)
+        conic = self.conic._mapped(similarity, recipe.applied_to(self.conic), conditions)
         return type(self)(conic, (end, start) if similarity.mirrored else (start, end), recipe, conditions)
 
 
@@ -113,7 +119,7 @@ def arc(curve: Conic, P: Point, Q: Point) -> Arc:
     expect(Conic, "arc", curve)
     expect(Point, "arc", P, Q)
     conditions = [on_curve(P, curve, "arc"), on_curve(Q, curve, "arc"), distinct(P, Q, "arc")]
-    if curve.kind in ("ellipse", "hyperbola"):
+    if curve.kind != "circle":
         conditions += curve._needs(curve.kind, "such an arc")
     if curve.kind == "hyperbola":
         branch = same_branch(curve, P.at, Q.at)
@@ -124,7 +130,7 @@ def arc(curve: Conic, P: Point, Q: Point) -> Arc:
 
 
 class Sector(Thing):
-    """The region that the radius from `apex` sweeps along an arc, or with no apex that between the arc and its chord."""
+    """What the radius from `apex` sweeps along an arc, or with no apex the region between the arc and its chord."""
 
     noun = "a sector"
 
@@ -133,7 +139,7 @@ class Sector(Thing):
         self.apex, self.arc = apex, arc
 
     def _mapped(self, similarity: Similarity, recipe: Recipe, conditions: Sequence[Condition]) -> Self:
-        apex = None if self.apex is None else self.apex._mapped(similarity, recipe, conditions)
+        apex = None if self.apex is None else self.apex._mapped(similarity, recipe.applied_to(self.apex), conditions)
         return type(self)(apex, self.arc._mapped(similarity, recipe, conditions), recipe, conditions)
 
 

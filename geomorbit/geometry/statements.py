@@ -15,7 +15,7 @@ from geomorbit.geometry.lines import Line, aligned, direction_of, drawn_parallel
 from geomorbit.geometry.plane import Vec
 from geomorbit.geometry.points import Point, Vector, distinct, drawn_together
 from geomorbit.geometry.quantities import Statement
-from geomorbit.geometry.shapes import Arc, Polygon
+from geomorbit.geometry.shapes import Arc, Polygon, polygon, triangle
 from geomorbit.scalar.graph import ONE, ZERO, Scalar
 
 _ALL_TRIPLES_UP_TO = 5
@@ -80,7 +80,7 @@ def concurrent(*lines: Line) -> Statement:
         if apart is None:
             refuse("{0:list} are all one line in the figure. Draw them in a more general position.", *lines)
         return Statement([Atom("!=", u.direction.cross(apart.direction)), *atoms], recipe)
-    return Statement(atoms, recipe, [Condition(Atom("!=", turn), "{0} not parallel to {1}", (u, v))])
+    return Statement(atoms, recipe, [Condition(Atom("!=", turn), "{0:short} not parallel to {1:short}", (u, v))])
 
 
 def coincide(P: Point | Vector, Q: Point | Vector) -> Statement:
@@ -97,12 +97,16 @@ def coincide(P: Point | Vector, Q: Point | Vector) -> Statement:
 def is_parallel(l: Line | Vector, m: Line | Vector) -> Statement:
     """That two lines or vectors are parallel. A line is parallel to itself."""
     (u, first), (v, second) = direction_of(l, "is_parallel"), direction_of(m, "is_parallel")
-    return Statement([aligned(u, v)], Recipe("{0} ∥ {1}", (l, m), r"{0} \parallel {1}"), first + second)
+    return Statement(
+        [aligned(u, v)], Recipe("{0:short} ∥ {1:short}", (l, m), r"{0:short} \parallel {1:short}"), first + second
+    )
 
 
 def is_perpendicular(l: Line | Vector, m: Line | Vector) -> Statement:
     (u, first), (v, second) = direction_of(l, "is_perpendicular"), direction_of(m, "is_perpendicular")
-    return Statement([aligned(u.left(), v)], Recipe("{0} ⟂ {1}", (l, m), r"{0} \perp {1}"), first + second)
+    return Statement(
+        [aligned(u.left(), v)], Recipe("{0:short} ⟂ {1:short}", (l, m), r"{0:short} \perp {1:short}"), first + second
+    )
 
 
 def equal_directed_angles(k: Line | Vector, l: Line | Vector, m: Line | Vector, n: Line | Vector) -> Statement:
@@ -110,8 +114,8 @@ def equal_directed_angles(k: Line | Vector, l: Line | Vector, m: Line | Vector, 
     found = [direction_of(each, "equal_directed_angles") for each in (k, l, m, n)]
     s, t, u, v = (direction for direction, _ in found)
     atom = aligned(Vec(s.dot(t), s.cross(t)), Vec(u.dot(v), u.cross(v)))
-    tex = r"\measuredangle({0}, {1}) = \measuredangle({2}, {3})"
-    recipe = Recipe("∡({0}, {1}) = ∡({2}, {3})", (k, l, m, n), tex)
+    tex = r"\measuredangle({0:short}, {1:short}) = \measuredangle({2:short}, {3:short})"
+    recipe = Recipe("∡({0:short}, {1:short}) = ∡({2:short}, {3:short})", (k, l, m, n), tex)
     return Statement([atom], recipe, [condition for _, conditions in found for condition in conditions])
 
 
@@ -119,12 +123,12 @@ def lies_on(P: Point, curve: Curve) -> Statement:
     """That P is on a curve, within the ends of a segment, a ray or an arc."""
     expect(Point, "lies_on", P)
     expect(Curve, "lies_on", curve)
-    return Statement([curve.incidence(P.at), *curve.extent(P.at)], Recipe("{0} lies on {1}", (P, curve)))
+    return Statement([curve.incidence(P.at), *curve.extent(P.at)], Recipe("{0} lies on {1:kind}", (P, curve)))
 
 
 def touches(line: Line | Circle, curve: Conic | Arc | Line) -> Statement:
     """That a line is a tangent to a conic, or that two circles touch. An asymptote is not a tangent."""
-    recipe = Recipe("{0} touches {1}", (line, curve))
+    recipe = Recipe("{0:kind} touches {1:kind}", (line, curve))
     if isinstance(line, Circle) and isinstance(curve, Circle):
         span = (line.middle - curve.middle).squared()
         excess = span - line.squared_radius - curve.squared_radius
@@ -171,12 +175,12 @@ def _sides(P: Point, Q: Point, line: Line, function: str) -> Scalar:
 
 def same_side(P: Point, Q: Point, line: Line) -> Statement:
     """That P and Q are on one side of a line, and not on it."""
-    recipe = Recipe("{0} and {1} are on the same side of {2}", (P, Q, line))
+    recipe = Recipe("{0} and {1} are on the same side of {2:short}", (P, Q, line))
     return Statement([Atom(">", _sides(P, Q, line, "same_side"))], recipe)
 
 
 def opposite_sides(P: Point, Q: Point, line: Line) -> Statement:
-    recipe = Recipe("{0} and {1} are on opposite sides of {2}", (P, Q, line))
+    recipe = Recipe("{0} and {1} are on opposite sides of {2:short}", (P, Q, line))
     return Statement([Atom(">", ZERO, _sides(P, Q, line, "opposite_sides"))], recipe)
 
 
@@ -210,7 +214,7 @@ def _alike(first: Corners, second: Corners, function: str, symbol: str, tex: str
         if isinstance(given, list | tuple):
             expect(Point, function, *given)
             _at_least(3, "points", function, given)
-            given = Polygon(given, Recipe("△{0:run}" if len(given) == 3 else "{0:run}", tuple(given), "{0:run}"))
+            given = triangle(*given) if len(given) == 3 else polygon(*given)
         if not isinstance(given, Polygon):
             refuse_kind(given, "a triangle or a polygon", function)
         shapes.append(given)
@@ -222,7 +226,8 @@ def _alike(first: Corners, second: Corners, function: str, symbol: str, tex: str
         scales = [spans[0].pop(0), spans[1].pop(0)]
         conditions = [distinct(shape.vertices[0], shape.vertices[1], function) for shape in shapes]
     atoms = [Atom("==", mine * scales[1], yours * scales[0]) for mine, yours in zip(*spans, strict=True)]
-    return Statement(atoms, Recipe(f"{{0}} {symbol} {{1}}", tuple(shapes), f"{{0}} {tex} {{1}}"), conditions)
+    recipe = Recipe(f"{{0:short}} {symbol} {{1:short}}", tuple(shapes), f"{{0}} {tex} {{1}}")
+    return Statement(atoms, recipe, conditions)
 
 
 def similar(first: Corners, second: Corners) -> Statement:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from geomorbit.geometry.base import Atom, Condition, Recipe, expect, fail
 from geomorbit.geometry.conics import Conic
 from geomorbit.geometry.curves import on_curve
+from geomorbit.geometry.five_points import FivePointConic
+from geomorbit.geometry.focal_conics import FocalConic
 from geomorbit.geometry.lines import Line, Segment
 from geomorbit.geometry.points import Point
 from geomorbit.geometry.shapes import Arc
@@ -42,25 +44,41 @@ def polar(curve: Conic, P: Point) -> Line:
     return Line(start, gradient.left(), Recipe("polar", (curve, P)), [off_center])
 
 
+def _may_be_a_hyperbola(conic: Conic) -> bool:
+    if isinstance(conic, FocalConic):
+        return conic.ratio.op != "const" or conic.kind == "hyperbola"
+    return conic.kind == "hyperbola" or isinstance(conic, FivePointConic)
+
+
 def tangents(curve: Conic, P: Point) -> tuple[Line, Line]:
     """The two tangents from a point outside. `meet(tangent, curve)` gives the point of contact."""
-    form = _whole(curve, P, "tangents").form
+    whole = _whole(curve, P, "tangents")
+    form = whole.form
     if curve.passes_as_drawn(P):
-        fail("{0} is on {1}, where there is one tangent. Use tangent({1}, {0}).", P, curve)
+        fail("{0} is on {1}, where there is one tangent. Use tangent({1:code}, {0:code}).", P, curve)
     gradient, power = form.gradient(P.at), form.at(P.at)
     along = gradient.left()
     xx, xy, yy = form.entries
     bent = along.dot(form.stretch(along))
     discriminant = power * (bent - power * (xx * yy - xy * xy))
-    if not discriminant.value > 0 or gradient.size == 0:
-        fail("{0} is inside {1}, so no tangent passes through it. Move it outside.", P, curve)
-    outside = Condition(Atom(">", discriminant), "{0} outside {1}", (P, curve))
+    central = gradient.size <= 1e-12 * form.size * max(curve.reach, P.reach)
+    if central and whole.kind == "hyperbola":
+        fail("{0} is the centre of {1:the}, so no tangent passes through it. Move it, or use .asymptotes.", P, curve)
+    if not discriminant.value > 0:
+        fail("{0} is inside {1:the}, so no tangent passes through it. Move it outside.", P, curve)
+    conditions = [Condition(Atom(">", discriminant), "{0} outside {1}", (P, curve))]
     spread = sqrt(discriminant)
     # The points of contact are P + (stretch(along).left()·power ± along·spread)/bent; dropping the divisor keeps a
     # tangent that turns into an asymptote.
     middle = form.stretch(along).left() * power
+    if abs(bent.value) <= 1e-9 * form.size * along.size**2:
+        # On an asymptote one of those directions vanishes. The same formula serves with the gradient for `along`.
+        along, middle = gradient, (form.stretch(gradient) * power - gradient * gradient.squared()).left()
+        conditions.append(Condition(Atom("!=", along.cross(middle)), "no tangent ⟂ the polar of {0}", (P,)))
+    elif _may_be_a_hyperbola(whole):
+        conditions.append(Condition(Atom("!=", bent), "{0} not on an asymptote of {1}", (P, curve)))
     first, second = (
-        Line(P.at, direction, Recipe(f"tangents({{0}}, {{1}})[{index}]", (curve, P)), [outside])
+        Line(P.at, direction, Recipe(f"tangents({{0}}, {{1}})[{index}]", (curve, P)), conditions)
         for index, direction in enumerate((middle + along * spread, middle - along * spread))
     )
     return first, second

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TypeVar
 
-from geomorbit.geometry.base import Recipe, Thing, expect, refuse_kind
+from geomorbit.geometry.base import Recipe, Thing, expect, fail, refuse_kind
 from geomorbit.geometry.lines import Line
 from geomorbit.geometry.plane import Similarity, Vec
 from geomorbit.geometry.points import Point, Vector
@@ -48,6 +48,8 @@ def dilate(obj: Shape, center: Point, ratio: Amount) -> Shape:
     expect(Thing, "dilate", obj)
     expect(Point, "dilate", center)
     ratio = as_quantity(ratio, "dilate")
+    if ratio.value == 0 and not isinstance(obj, Point | Vector):
+        fail("dilate() would shrink {0} to a point, since the ratio is zero in the figure. Use another ratio.", obj)
     conditions = () if isinstance(obj, Point | Vector) else as_divisor(ratio)
     similarity = Similarity(center.at, center.at, ratio=ratio.scalar)
     return obj._mapped(similarity, Recipe("dilate", (obj, center, ratio)), conditions)

@@ -4,21 +4,29 @@ from __future__ import annotations
 
 import re
 from collections.abc import Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import cached_property
 
-from geomorbit.geometry.base import Condition, Thing
+from geomorbit.geometry.base import PRODUCT, Condition, Thing
 
-_LOWER = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega"
+_LOWER = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon "
+    "phi chi psi omega"
+)
 _UPPER = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
 GREEK = dict(zip(f"{_LOWER} {_UPPER}".split(), "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ", strict=True))
 _GREEK_TEX = {letter: f"\\{name} " for name, letter in GREEK.items()}
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _NAME = re.compile(r"(?P<stem>[^\W\d_]+)(?:_?(?P<index>\d+)|_(?P<tag>[^\W_]{1,3}))?(?P<primes>_*)")
 _TEX_SPECIALS = {"\\": r"\backslash ", "^": r"\wedge ", "~": r"\sim ", " ": r"\ "} | {c: "\\" + c for c in "{}$%#_&"}
+_SYMBOLS = "neq geq leq angle measuredangle perp parallel triangle to cdot"
+_TEX_SPECIALS |= {symbol: f"\\{name} " for symbol, name in zip("≠≥≤∠∡⟂∥△→·", _SYMBOLS.split(), strict=True)}
+_TEX_SPECIALS |= {"°": r"{}^{\circ}", "−": "-"}
 _SLOT = re.compile(r"\{(\d+)(?::(\w+))?\}")
 _MAX_NESTING = 24
 _MAX_PARTS = 400
+_MAX_BITS = 2000
 
 
 @dataclass(frozen=True)
@@ -28,6 +36,9 @@ class Name:
     stem: str
     subscript: str = ""
     primes: int = 0
+    # The variable that it came from, and whether that holds the conic's measure of the same letter, as `a = orbit.a`.
+    variable: str = field(default="", compare=False)
+    is_measure: bool = field(default=False, compare=False)
 
     @staticmethod
     def of(variable: str) -> Name:
@@ -44,6 +55,10 @@ class Name:
     @property
     def is_symbol(self) -> bool:
         return len(self.stem) == 1
+
+    @property
+    def is_word(self) -> bool:
+        return len(self.stem) > 2 and self.stem.isalpha() and self.stem.islower() and not self.subscript
 
     @property
     def text(self) -> str:
@@ -76,7 +91,9 @@ def names_in(namespace: Mapping[str, object]) -> dict[int, Name]:
     """Each object's name, by its id. Of several variables the first counts, and a plain one before a hidden one."""
     names: dict[int, Name] = {}
     for variable, thing in sorted(variables_in(namespace), key=lambda item: item[0].startswith("_")):
-        names.setdefault(id(thing), Name.of(variable.lstrip("_")))
+        if id(thing) not in names:
+            name = Name.of(variable.lstrip("_"))
+            names[id(thing)] = replace(name, variable=variable, is_measure=thing.recipe.form == name.text + "{0:of}")
     return names
 
 
@@ -107,6 +124,8 @@ class Wording:
         if _nesting > _MAX_NESTING or self._parts > _MAX_PARTS:
             return r"\ldots " if self.tex else "…"
         recipe = subject.recipe
+        if recipe.form == PRODUCT:
+            return self._product(recipe.args[0], recipe.args[1], _nesting + 1)
         if "{" in recipe.form or not recipe.args:
             if self.tex and recipe.tex is None:
                 return self._sentence(recipe.form, recipe.args, _nesting + 1)
@@ -120,28 +139,104 @@ class Wording:
     def fill(self, template: str, subjects: Sequence[object], _nesting: int = 0) -> str:
         """Put subjects into a template.
 
-        `{0:2}` is bracketed if it binds less tightly than 2. `{0:run}` stands for the subjects from 0 on, written
-        together as in ABC, and `{0:list}` for the same with commas. `{0:of}` follows a conic's measure, and names the
-        conic only where the figure has several of its class.
+        {0:2}      bracketed if it binds less tightly than 2 (as {0:lead}) or starts with a minus (as {0:term})
+        {0:run}    the subjects from 0 on, as in ABC; without letters, {0:run_f} writes them as a call of f
+        {0:list}   the same with commas
+        {0:short}  line(A, B) as AB, which {0:kind} writes as line AB
+        {0:the}    a name that is a word, with its article
+        {0:code}   a name as Python spells it
+        {0:of}     after a conic's measure, the conic, where the letter alone would not do
         """
 
         def slot(match: re.Match[str]) -> str:
-            position, style = int(match[1]), match[2]
-            if style in ("run", "list"):
-                parts = [self.describe(subject, _nesting) for subject in subjects[position:]]
-                if style == "list":
-                    return ", ".join(parts)
-                names = [self.names.get(id(subject)) for subject in subjects[position:]]
-                return "".join(parts) if all(n and n.is_symbol for n in names) else f"[{', '.join(parts)}]"
+            position, style = int(match[1]), match[2] or ""
+            subject = subjects[position]
+            if style == "list":
+                return ", ".join(self._short(each, _nesting) for each in subjects[position:])
+            if style.startswith("run"):
+                enclosed = template[: match.start()].endswith("(") and template[match.end() :].startswith(")")
+                return self._run(subjects[position:], style[4:], enclosed, _nesting)
             if style == "of":
-                owner = subjects[position]
-                return "" if id(owner) in self.sole else f"({self.describe(owner, _nesting)})"
-            text = self.describe(subjects[position], _nesting)
-            if style and self._binding(subjects[position]) < int(style):
-                return rf"\left({text}\right)" if self.tex else f"({text})"
-            return text
+                return "" if self._is_plain(template, subject) else f"({self.describe(subject, _nesting)})"
+            if style in ("short", "kind"):
+                return self._short(subject, _nesting, kind=style == "kind")
+            if style == "number":
+                return self._plain(subject) if self.tex else re.sub("^-", "−", self._plain(subject))
+            name = self._name(subject) if isinstance(subject, Thing) else None
+            if style == "code" and name is not None:
+                return name.variable or name.text
+            text = self.describe(subject, _nesting)
+            if style == "the" and name is not None and name.is_word:
+                return f"the {text}"
+            loose = self._binding(subject) < (int(style) if style.isdecimal() else 2 if style == "lead" else 0)
+            signed = (style.isdecimal() or style == "term") and text.startswith(("−", "-"))
+            return text if not (loose or signed) else rf"\left({text}\right)" if self.tex else f"({text})"
 
         return _SLOT.sub(slot, template)
+
+    def _have_letters(self, subjects: Sequence[object]) -> bool:
+        return all((name := self.names.get(id(subject))) and name.is_symbol for subject in subjects)
+
+    def _run(self, subjects: Sequence[object], function: str, enclosed: bool, nesting: int) -> str:
+        parts = [self.describe(subject, nesting) for subject in subjects]
+        if self._have_letters(subjects):
+            return "".join(parts)
+        function = rf"\mathrm{{{function}}}" if self.tex and function else function
+        return ", ".join(parts) if enclosed else f"{function}({', '.join(parts)})"
+
+    def _short(self, subject: object, nesting: int, kind: bool = False) -> str:
+        if isinstance(subject, Thing) and self._name(subject) is None:
+            joining = re.fullmatch(r"\{0:run_(\w+)\}", subject.recipe.tex or "")
+            if joining and self._have_letters(subject.recipe.args):
+                word = "" if not kind else rf"\mathrm{{{joining[1]}}}\ " if self.tex else joining[1] + " "
+                return word + self._run(subject.recipe.args, "", False, nesting + 1)
+        return self.describe(subject, nesting)
+
+    def _is_plain(self, template: str, owner: object) -> bool:
+        """Whether a measure's letter will do alone: its conic is the only one, and nothing else has that name."""
+        letter = template.partition("{")[0]
+        return id(owner) in self.sole and letter not in self._taken
+
+    @cached_property
+    def _taken(self) -> set[str]:
+        return {name.text for name in self.names.values() if not name.is_measure}
+
+    def _product(self, left: object, right: object, nesting: int) -> str:
+        """Factors stand side by side where a book would put them so: 2a, 4√3, 2SP and a²b, but SP·HP and 2·3."""
+        first, second = self.fill("{0:lead}", [left], nesting), self.fill("{0:2}", [right], nesting)
+        if self._is_numeral(left):
+            awkward = r"\{*(\d|\\frac|\\mathrm|\\ldots)" if self.tex else r"[\d…]|(?!sin|cos|tan|log)[a-z_]{2}"
+            plain = re.fullmatch(r"[-−]?[\d.]+", first) or first.lstrip("-").startswith(r"\frac")
+            together = bool(plain) and not re.match(awkward, second)
+        else:
+            together = self._is_letter(right) and self._is_monomial(left) and not first.endswith(")")
+            together = together and not re.search(r"[e/][-+]?\d|_[^{]", first)
+        return first + second if together else first + (r"\cdot " if self.tex else "·") + second
+
+    def _is_numeral(self, thing: object) -> bool:
+        return isinstance(thing, Thing) and thing.recipe.form == "{0:number}" and self._name(thing) is None
+
+    def _is_letter(self, thing: object) -> bool:
+        """Whether something is written as one small letter, perhaps to a power."""
+        if not isinstance(thing, Thing):
+            return False
+        name, recipe = self._name(thing), thing.recipe
+        if name is None and re.fullmatch(r"\{0:4\}[⁰¹²³⁴⁵⁶⁷⁸⁹]+", recipe.form) and isinstance(recipe.args[0], Thing):
+            name, recipe = self._name(recipe.args[0]), recipe.args[0].recipe
+        if name is not None:
+            return name.is_symbol and name.stem.islower()
+        return recipe.form == "π" or bool(
+            re.fullmatch(r"[a-z]\{0:of\}", recipe.form) and self._is_plain(recipe.form, recipe.args[0])
+        )
+
+    def _is_monomial(self, thing: object) -> bool:
+        for _ in range(_MAX_NESTING):
+            if not isinstance(thing, Thing) or self._name(thing) or thing.recipe.form != PRODUCT:
+                return self._is_numeral(thing) or self._is_letter(thing)
+            thing, last = thing.recipe.args
+            if not self._is_letter(last):
+                break
+        return False
 
     def _sentence(self, template: str, subjects: Sequence[object], nesting: int) -> str:
         """A template in plain words, as TeX."""
@@ -151,18 +246,36 @@ class Wording:
 
     def _name(self, thing: Thing) -> Name | None:
         name = self.names.get(id(thing))
-        # `ratio = QR / QT` reads better spelled out, but `e = orbit.eccentricity` does not.
-        spelled_out = getattr(thing, "spelled_out", False) and not thing.params
-        return None if name is None or (spelled_out and not name.is_symbol) else name
+        # `ratio = QR / QT` reads better spelled out, but `e = orbit.eccentricity` does not. A statement always does.
+        spelled_out = getattr(thing, "spelled_out", False) and not _is_free(thing)
+        return None if name is None or (spelled_out and (not name.is_symbol or hasattr(thing, "atoms"))) else name
 
     def _binding(self, subject: object) -> int:
-        if isinstance(subject, Thing):
-            return 4 if self._name(subject) else subject.recipe.binding
-        return 4
+        if not isinstance(subject, Thing) or self._name(subject):
+            return 4
+        if self.tex and (subject.recipe.tex or "").startswith((r"\lim", r"\int")):
+            return 1
+        if self.tex and self._is_numeral(subject) and "^" in self._plain(subject.recipe.args[0]):
+            return 2
+        return subject.recipe.binding
 
     def _plain(self, subject: object) -> str:
+        if isinstance(subject, Fraction):
+            if subject.numerator.bit_length() + subject.denominator.bit_length() > _MAX_BITS:
+                return self._plain(float(subject)) + (r"\ldots " if self.tex else "…")
+            if subject.denominator != 1 and self.tex:
+                return "-" * (subject < 0) + rf"\frac{{{abs(subject.numerator)}}}{{{subject.denominator}}}"
         if isinstance(subject, float):
-            return f"{subject:.15g}"
-        if isinstance(subject, Fraction) and subject.denominator != 1 and self.tex:
-            return rf"\frac{{{subject.numerator}}}{{{subject.denominator}}}"
+            # Two floats that differ must not read alike.
+            text = f"{subject:.15g}" if float(f"{subject:.15g}") == subject else repr(subject)
+            digits, _, power = text.partition("e")
+            if not power:
+                return text
+            if not self.tex:
+                return f"{digits}e{int(power)}"
+            return (digits[:-1] if digits in ("1", "-1") else digits + r"\times ") + f"10^{{{int(power)}}}"
         return _tex_letters(str(subject)) if self.tex else str(subject)
+
+
+def _is_free(thing: Thing) -> bool:
+    return any(param.role != "side" for param in thing.params)

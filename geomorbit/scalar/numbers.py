@@ -19,7 +19,8 @@ def exact_number(number: float | Fraction | Decimal) -> Scalar:
         return constant(Fraction(int(number.numerator), int(number.denominator)))
     if isinstance(number, Decimal):
         return constant(Fraction(number))
-    number = float(number)
+    # NumPy's narrow floats mean their own spelling, not the digits that widening them would add.
+    number = float(str(number)) if getattr(number, "itemsize", 8) < 8 else float(number)
     spelling = Decimal(repr(number)).normalize()
     digits = len(spelling.as_tuple().digits)
     if digits <= _SPELLED_DIGITS:
