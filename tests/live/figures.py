@@ -21,6 +21,7 @@ from geomorbit import (
     log,
     meet,
     midpoint,
+    pi,
     point,
     point_on,
     ray,
@@ -83,5 +84,8 @@ with Construction("Numbers") as c:
     c.claim(limit(sin(3 * t) / t, t, to=0) == 3)
     c.claim(limit(1 + sqrt(abs(t)), t, to=0) == 1)
     c.claim(limit(t * t, t, to=0) == 0)
+    c.claim(limit((sin(t) - t + t**3 / 6 - t**5 / 120) / t**7, t, to=0) == -1 / 5040)
+    c.claim(limit((log(1 + t / 7) - t / 7) / t**2, t, to=0) == -1 / 98)
+    c.claim(limit(((8 + t) ** (1 / 3) - 2) / (angle(A, S, point(t, 1)) - pi / 2), t, to=0) == -1 / 12)
     c.draw(curve)
     c.frame(x=(-6, 8), y=(-5, 5))

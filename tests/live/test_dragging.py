@@ -138,8 +138,13 @@ def test_sliders_move_free_numbers_through_roots_and_limits(live):
         page.slide("t", t)
         page.slide("e", e)
         assert page.point("T") == approx((math.cbrt(t), math.log(e) + math.atan2(1, t)))
-        assert page.texts(".truth") == ["holds here"] * 3
-    assert page.texts(".approach") == ["→ 3.00000 as t → 0", "→ 1.00000 as t → 0", "→ 0 as t → 0"]
+        assert page.texts(".truth") == ["holds here"] * 6
+    limits = [3, 1, 0, -1 / 5040, -1 / 98, -1 / 12]
+    assert [numbers(text) for text in page.texts(".approach")] == [approx([each, 0], rel=1e-5) for each in limits]
+    # Here a float keeps no digit of the fourth quantity.
+    page.tab.get_by_label("t", exact=True).evaluate("input => { input.min = -0.01; input.max = 0.01 }")
+    page.slide("t", 0.001)
+    assert numbers(page.texts(".approach")[3])[0] == approx(-1 / 5040, rel=1e-5)
 
 
 def test_a_slider_keeps_within_bounds_that_move(live):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
+from fractions import Fraction
 from typing import Any, TypeAlias
 
 from geomorbit.construction import Construction
@@ -79,8 +80,9 @@ class Graph:
         code: list[Any] = []
         for (op, args, data), node in zip(program.code, program.nodes, strict=True):
             if op == "const":
-                data = node.value if math.isfinite(node.value) else "Infinity" if node.value > 0 else "-Infinity"
-            elif op == "limit":
+                code.append([op, args, *_constant(node.value, data)])
+                continue
+            if op == "limit":
                 data = {"code": self._code(data), "output": data.outputs[0]}
             elif op == "input" and program is self._program:
                 assert isinstance(node, Param)
@@ -88,3 +90,10 @@ class Graph:
                 data = [self.start.get(node, node.value), lower, upper, node.closed]
             code.append([op, args] if data is None else [op, args, data])
         return code
+
+
+def _constant(value: float, exact: Fraction) -> list[Any]:
+    """A float, and then its size as a ratio unless the float is exact. Hexadecimal has no limit on its digits."""
+    if not math.isfinite(value):
+        return ["Infinity" if value > 0 else "-Infinity"]
+    return [value] if value == exact else [value, [hex(abs(exact.numerator)), hex(exact.denominator)]]

@@ -45,8 +45,12 @@ class Handle {
     const at = positions(machine, trace);
     const near = (each) => gap(at(each), at(value)) * panel.scale * panel.zoom < reach;
     const goal = goals.map((slot) => machine.values[slot]).find(near);
-    const turns = trace.period && goal !== undefined ? trace.period * Math.round((value - goal) / trace.period) : 0;
-    this.figure.move([[trace.driver, goal === undefined ? value : goal + turns]]);
+    if (goal !== undefined) {
+      // The goal's own value may be a whole turn away, which is no way to go.
+      machine.move([[trace.driver, value]]);
+      machine.values[trace.driver] = goal;
+    }
+    this.figure.move([[trace.driver, goal ?? value]]);
   }
 
   press(event) {

@@ -16,42 +16,14 @@ const OPERATIONS = {
 };
 // Each result of a shadow run is off by up to this share. How far the shadows stray tells rounding error from a value.
 const SHAKE = 1e-13;
-const LIMIT_ORDER = 6;
+// A limit is taken a tiny step short of its goal, and may be off by more.
+const LIMIT_SHAKE = 1e-9;
 
-function operate([op, args, data], values) {
+function operate(code, slot, values) {
+  const [op, args, data] = code[slot];
   if (data === undefined) return OPERATIONS[op](values[args[0] ?? 0], values[args[1] ?? 0]);
   if (op === "const") return Number(data);
-  const given = args.map((slot) => values[slot]);
-  return op === "root" ? countedRoot(given, data) : limit(data, given).value;
-}
-
-// Richardson's extrapolation in the step, or else in its square root, from the steps at which it settles best.
-function limit(body, captured) {
-  const values = new Float64Array(body.code.length);
-  const at = (step) => {
-    const inputs = [step, ...captured];
-    body.code.forEach((each, slot) => (values[slot] = each[0] === "input" ? inputs[each[2]] : operate(each, values)));
-    return values[body.output];
-  };
-  let best = { value: NaN, error: NaN, share: 1e-4 };
-  for (const [ratio, count] of [[2, 12], [4, 11]]) {
-    const samples = Array.from({ length: count }, (_, index) => at(0.08 / ratio ** index));
-    for (let first = 0; first + LIMIT_ORDER <= count; first++) {
-      let table = samples.slice(first, first + LIMIT_ORDER);
-      let previous;
-      const size = Math.min(...table.map(Math.abs));
-      for (let order = 1; order < LIMIT_ORDER; order++) {
-        previous = table;
-        table = table.slice(1).map((value, index) => value + (value - previous[index]) / (2 ** order - 1));
-      }
-      const error = Math.abs(table[0] - previous[0]);
-      const share = error === 0 ? 0 : error / size;
-      if (share < best.share) best = { value: table[0], error: error + 1e-8 * size, share };
-      if (best.share < 1e-8) return best;
-    }
-    if (!Number.isNaN(best.value)) break;
-  }
-  return best;
+  return op === "root" ? countedRoot(args.map((each) => values[each]), data) : precisely(code, slot, values);
 }
 
 // The values of every slot, for the inputs that the reader has asked for.
@@ -104,30 +76,28 @@ class Machine {
   run() {
     const { values, followers } = this;
     const followed = new Set();
-    this.code.forEach((instruction, slot) => {
-      const [op, args, data] = instruction;
+    this.code.forEach(([op, args, data], slot) => {
       if (op === "root") {
         const key = args.join();
         if (!followers.has(key)) followers.set(key, new RootFollower(data[1]));
         if (!followed.has(key)) followers.get(key).follow(args.map((each) => values[each]));
         followed.add(key);
         values[slot] = followers.get(key).root(data[0]);
-      } else values[slot] = op === "input" ? this.input(slot) : operate(instruction, values);
+      } else values[slot] = op === "input" ? this.input(slot) : operate(this.code, slot, values);
     });
   }
 
   // Run the shadows, and find for each gate the words of a condition that shuts it, if there is one.
   judge() {
     this.shadows.forEach((shadow, number) => {
-      this.code.forEach((instruction, slot) => {
-        const [[op, args, data], value] = [instruction, this.values[slot]];
+      this.code.forEach(([op, args], slot) => {
+        const value = this.values[slot];
         if (op === "input") shadow[slot] = value;
-        else if (op === "limit") {
-          shadow[slot] = value + 10 * this.shakeOf(number, slot) * limit(data, args.map((i) => this.values[i])).error;
-        } else if (op === "root") {
+        else if (op === "limit") shadow[slot] = value * (1 + (number + 1) * LIMIT_SHAKE);
+        else if (op === "root") {
           const nearer = (x, y) => (Math.abs(x - value) < Math.abs(y - value) ? x : y);
           shadow[slot] = realRoots(args.map((each) => shadow[each])).reduce(nearer, NaN);
-        } else shadow[slot] = operate(instruction, shadow) * this.shakes[number][slot];
+        } else shadow[slot] = operate(this.code, slot, shadow) * this.shakes[number][slot];
       });
     });
     this.obstacles = [];
@@ -135,12 +105,6 @@ class Machine {
       const inherited = earlier.map((gate) => this.obstacles[gate]).find(Boolean);
       this.obstacles.push(inherited ?? atoms.find((atom) => !this.holds(atom, atom[0] === "==" ? 1e-7 : 0))?.[3]);
     }
-  }
-
-  // Between ½ and 1 in size.
-  shakeOf(number, slot) {
-    const share = (this.shakes[number][slot] - 1) / SHAKE;
-    return (share + (share < 0 ? -1 : 1)) / 2;
   }
 
   // A generous estimate of a value's rounding error.
@@ -167,17 +131,15 @@ class Machine {
     const [plan, values] = [this.plans.get(trace), this.values.slice()];
     return (value) => {
       values[trace.driver] = value;
-      for (const slot of plan) values[slot] = operate(this.code[slot], values);
+      for (const slot of plan) values[slot] = operate(this.code, slot, values);
       const margin = trace.margins.reduce((least, slot) => Math.min(least, values[slot]), Infinity);
       return { at: [values[trace.at[0]], values[trace.at[1]]], margin };
     };
   }
 
   plan({ driver, at, margins }) {
-    const [needed, moving] = [new Set([...at, ...margins]), new Set([driver])];
-    for (const slot of needed) for (const argument of this.code[slot][1]) needed.add(argument);
-    return [...needed]
-      .sort((x, y) => x - y)
-      .filter((slot) => this.code[slot][1].some((argument) => moving.has(argument)) && moving.add(slot));
+    const moving = new Set([driver]);
+    const moves = (slot) => this.code[slot][1].some((argument) => moving.has(argument)) && moving.add(slot);
+    return neededBy(this.code, [...at, ...margins]).filter(moves);
   }
 }

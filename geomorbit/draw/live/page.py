@@ -22,7 +22,19 @@ from geomorbit.pages import claim_html, compacted, document
 from geomorbit.results import Result
 from geomorbit.typeset import Typesetter
 
-_SCRIPTS = ("roots", "numbers", "plane", "tracing", "ink", "labels", "panel", "handles", "readings", "figure")
+_SCRIPTS = (
+    "roots",
+    "precise",
+    "numbers",
+    "plane",
+    "tracing",
+    "ink",
+    "labels",
+    "panel",
+    "handles",
+    "readings",
+    "figure",
+)
 _HELP = (
     "Drag a ringed point, or focus it and press the arrow keys; Shift takes smaller steps. "
     "The numbers are measured on this one figure, and prove nothing."

@@ -10,8 +10,11 @@ function written(value, digits) {
 // A slot's value, with no digit that is only rounding error.
 function measured(machine, slot, digits = DIGITS) {
   const [value, noise] = [machine.values[slot], machine.noise(slot)];
-  if (Math.abs(value) <= noise) return "0";
-  return written(value, clamp(Math.floor(Math.log10(Math.abs(value) / noise)) + 2, 1, digits) || digits);
+  if (noise <= Math.abs(value) * 10 ** -digits) return written(value, digits);
+  const precise = precisely(machine.code, slot, machine.values);
+  // Where long numbers find nothing, a zero has come out a little negative under a root.
+  if (Number.isNaN(precise)) return written(Math.abs(value) <= noise ? 0 : value, digits);
+  return written(Math.abs(precise) <= 1e-9 * Math.min(noise, 1) ? 0 : precise, digits);
 }
 
 // Both sides, with the relation that they have here and enough digits to show it.
@@ -41,8 +44,9 @@ function approachOf(machine, { quantity, gate, limit, driver, target, periodic, 
   const arrived = Math.abs(periodic ? wrapped(offset) : offset) <= 1e-9 * Math.abs(machine.values[target]) + 1e-14;
   const tendency = `→ ${measured(machine, limit)} as ${arrival}`;
   if (arrived) return tendency;
-  const exists = !machine.obstacles[gate] && Number.isFinite(machine.values[quantity]);
-  return exists ? `= ${measured(machine, quantity)}, and ${tendency}` : `does not exist here, but ${tendency}`;
+  const value = machine.obstacles[gate] ? NaN : precisely(machine.code, quantity, machine.values);
+  if (Number.isNaN(value)) return `does not exist here, but ${tendency}`;
+  return `= ${written(Math.abs(value) < 1e-150 ? 0 : value, DIGITS)}, and ${tendency}`;
 }
 
 function showClaim(machine, claim, row, admissible) {
