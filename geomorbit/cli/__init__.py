@@ -19,6 +19,8 @@ from geomorbit.workers import unexpected
 COMMANDS = {
     "check": "prove or disprove each claim",
     "draw": "draw each construction's figure",
+    "build": "check and draw everything, and write a gallery",
+    "explain": "show each claim's proof, or write a SymPy script that replays it",
     "new": "start a construction file",
     "watch": "check and draw again whenever a file is saved",
 }

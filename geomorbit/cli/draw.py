@@ -92,7 +92,9 @@ def drawn(figures: Sequence[Figure], options: argparse.Namespace, console: Conso
                     raise outcome
                 write_atomically(path, outcome)
             except GeomorbitError as error:
-                console.error(placed(error, figure.entry))
+                # A problem that cannot be built has been reported already, if it was checked.
+                if str(placed(error, figure.entry)) not in map(str, console.errors):
+                    console.error(error)
             else:
                 yield figure, path
 

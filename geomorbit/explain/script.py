@@ -168,7 +168,9 @@ class _Frame:
             if fates["boundary"]:
                 self.left_out.append(f"{place}: {counted(fates['boundary'], 'case')} that z3 settled, with no identity")
             if fates["holds"] > MOST_CASES:
-                self.left_out.append(f"{place}: {fates['holds'] - MOST_CASES} cases after the first {MOST_CASES}")
+                self.left_out.append(
+                    f"{place}: {counted(fates['holds'] - MOST_CASES, 'case')} after the first {MOST_CASES}"
+                )
         if not cells:
             return []
         power = {slot: expansion.terms[0].start for slot, expansion in cells[0].expansions.items()}

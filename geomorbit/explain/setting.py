@@ -99,7 +99,7 @@ def coordinates(told: Telling) -> Iterator[Line]:
         if x is None or y is None:
             return []
         name, first, second = told.called(P), told.formulas.value(x), told.formulas.value(y)
-        step = "" if P.params else made_by(P, told.plain)
+        step = "" if any(param.role != "side" for param in P.params) else made_by(P, told.plain)
         if len(first + second) <= _LONGEST_PAIR * (1 + told.wording.tex):
             return [[told.math("{} = {}", name, told.formulas.pair(first, second)), f",  from {step}" * bool(step)]]
         heading = [name, f", from {step}," * bool(step), " has"]
