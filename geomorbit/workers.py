@@ -11,22 +11,20 @@ import os
 import pickle
 import selectors
 import signal
-import sys
 import time
-import warnings
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, NoReturn, Self, TypeVar
 
 from geomorbit.errors import GeomorbitError, InternalError, user_place
+from geomorbit.processes import fork, interrupts_held, kill, tie_to
 
 Task = TypeVar("Task")
 Value = TypeVar("Value")
 
 DEFAULT_MEMORY_MB = 4096
 _HEADER_BYTES = 8
-_PR_SET_PDEATHSIG = 1
 _OUT_OF_MEMORY_STATUS = 3
 
 
@@ -184,17 +182,12 @@ class Pool(Generic[Task, Value]):
         return "its process ended early"
 
     def _end(self, worker: _Worker) -> int | None:
-        """Kill a worker and reap it. The status is None where the host program reaps its children itself."""
-        with _interrupts_held():
+        with interrupts_held():
             self._workers.remove(worker)
-            with contextlib.suppress(ProcessLookupError):
-                os.kill(worker.pid, signal.SIGKILL)
+            status = kill(worker.pid)
             os.close(worker.orders)
             os.close(worker.replies)
-            try:
-                return os.waitstatus_to_exitcode(os.waitpid(worker.pid, 0)[1])
-            except ChildProcessError:
-                return None
+            return status
 
     def _start(self) -> _Worker | None:
         """A new worker, if there may be one more."""
@@ -203,13 +196,11 @@ class Pool(Generic[Task, Value]):
         parent = os.getpid()
         ends: list[int] = []
         # The worker never leaves this block, so Ctrl-C reaches the parent alone.
-        with _interrupts_held(), warnings.catch_warnings():
-            # Python warns of forking beside threads, as in a notebook. A worker that hung would meet its time limit.
-            warnings.simplefilter("ignore", DeprecationWarning)
+        with interrupts_held():
             try:
                 ends += os.pipe()
                 ends += os.pipe()
-                pid = os.fork()
+                pid = fork()
             except OSError as error:
                 for end in ends:
                     os.close(end)
@@ -231,7 +222,7 @@ class Pool(Generic[Task, Value]):
         try:
             for end in unused + [end for other in self._workers for end in (other.orders, other.replies)]:
                 os.close(end)
-            tied = _tie_to(parent)
+            tied = tie_to(parent)
             _confine(self._memory_mb)
             # Only the exit closes the pipe, so that the parent finds the exit status ready.
             with open(replies, "wb", closefd=False) as stream:
@@ -279,27 +270,6 @@ def _memory_limit_mb() -> int:
     if not (setting.isdecimal() and 0 < int(setting) < 2**40):
         raise GeomorbitError(f"GEOMORBIT_MEMORY_MB is {setting!r}. Set it to a whole number of megabytes, as in 8192.")
     return int(setting)
-
-
-@contextlib.contextmanager
-def _interrupts_held() -> Iterator[None]:
-    mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, mask)
-
-
-def _tie_to(parent: int) -> bool:
-    """Have the system kill this process when its parent dies, if it can."""
-    if sys.platform != "linux":
-        return False
-    import ctypes
-
-    tied = ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, ctypes.c_ulong(signal.SIGKILL), 0, 0, 0) == 0
-    if os.getppid() != parent:
-        os._exit(1)
-    return bool(tied)
 
 
 def _confine(memory_mb: int) -> None:

@@ -6,12 +6,13 @@ import itertools
 import time
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from typing import Any, Literal, NamedTuple
+from typing import NamedTuple
 
 from flint import arb
 
 from geomorbit.check.field import Poly, Variable
 from geomorbit.check.signs import Signs
+from geomorbit.check.z3_process import Algebraic, Question, Status, ask
 from geomorbit.scalar.graph import Scalar, constant, root, sqrt
 
 _MOST_TERMS = 3000
@@ -29,7 +30,7 @@ TRUE, FALSE = Formula("true"), Formula("false")
 
 
 class Answer(NamedTuple):
-    status: Literal["sat", "unsat", "unknown"]
+    status: Status
     model: dict[Variable, Scalar]
 
 
@@ -102,8 +103,6 @@ class Solver:
     def solve(self, formula: Formula, seconds: float) -> Answer:
         if formula == FALSE:
             return Answer("unsat", {})
-        import z3
-
         known: dict[Variable, Formula] = {}
         pending = set(formula.variables)
         while pending:
@@ -113,21 +112,15 @@ class Solver:
         order = sorted(known, key=lambda variable: -variable.index)
         text = "".join(f"(declare-const v{variable.index} Real)" for variable in order)
         text += "".join(f"(assert {each.text})" for each in (formula, *(known[variable] for variable in order)))
+        wanted = [variable for variable in order if not variable.degree]
+        names = [f"v{variable.index}" for variable in wanted]
         # The order of the variables decides whether z3 takes milliseconds or hours, so several are tried.
         deadline, allowed = time.monotonic() + seconds, _FIRST_TRY_SECONDS
         for attempt in itertools.count():
             allowed *= 1.5
-            tactic = z3.With("qfnra-nlsat", shuffle_vars=attempt > 0, reorder=attempt == 0, seed=attempt)
-            solver = tactic.solver()
-            solver.set("timeout", max(1, int(1000 * min(allowed, deadline - time.monotonic()))))
-            solver.from_string(text)
-            status = solver.check()
-            if status == z3.unsat:
-                return Answer("unsat", {})
-            if status == z3.sat:
-                model = solver.model()
-                values = {v: model.eval(z3.Real(f"v{v.index}"), model_completion=True) for v in order if not v.degree}
-                return Answer("sat", {variable: _exactly(value) for variable, value in values.items()})
+            status, numbers = ask(Question(text, names, attempt), min(allowed, deadline - time.monotonic()))
+            if status != "unknown":
+                return Answer(status, dict(zip(wanted, map(_exactly, numbers), strict=status == "sat")))
             if time.monotonic() >= deadline - 0.002:
                 break
         return Answer("unknown", {})
@@ -153,14 +146,11 @@ def _rounded(value: arb, outwards: int) -> Fraction:
     return Fraction(int(end.mid().unique_fmpz() or 0) + outwards, 10**9)
 
 
-def _exactly(value: Any) -> Scalar:
-    """One of z3's rational or algebraic numbers as a constant of the graph."""
-    import z3
-
-    if z3.is_rational_value(value):
-        return constant(value.as_fraction())
-    terms = [constant(term.as_fraction()) for term in value.poly()]
-    near = value.approx(20).as_fraction()
+def _exactly(value: Fraction | Algebraic) -> Scalar:
+    """One of z3's numbers as a constant of the graph."""
+    if isinstance(value, Fraction):
+        return constant(value)
+    terms, near = [constant(term) for term in value.polynomial], value.near
     if len(terms) == 3:
         middle = -terms[1] / (2 * terms[2])
         spread = sqrt(middle * middle - terms[0] / terms[2])
@@ -168,5 +158,5 @@ def _exactly(value: Any) -> Scalar:
     import numpy as np
 
     count = int((np.roots([term.value for term in reversed(terms)]).imag == 0).sum())
-    found = root(terms, min(value.index(), max(count, 1)) - 1, count)
+    found = root(terms, min(value.rank, max(count, 1)) - 1, count)
     return found if abs(found.value - near) < 1e-9 * (1 + abs(near)) else constant(near)
