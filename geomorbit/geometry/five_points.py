@@ -11,7 +11,7 @@ from geomorbit.geometry.base import Atom, Condition, Recipe, expect, fail
 from geomorbit.geometry.conics import Axes, Conic
 from geomorbit.geometry.focal_conics import FocalConic
 from geomorbit.geometry.lines import Line, not_collinear
-from geomorbit.geometry.plane import QuadraticForm, Similarity, Vec
+from geomorbit.geometry.plane import QuadraticForm, Similarity, Vec, moderating_factor
 from geomorbit.geometry.points import Point
 from geomorbit.scalar.graph import ONE, ZERO, Scalar, atan2, hypot, sign, sqrt
 
@@ -25,17 +25,21 @@ class FivePointConic(Conic):
         self.through = tuple(through)
         A = through[0]
         b, c, d, e = (at - A for at in through[1:])
+        # The form has the sixth degree in the figure's size, and meets take it to the thirtieth. A constant factor
+        # leaves the curve alone, and keeps the drawn values within the range of a float.
+        unit = moderating_factor(max(offset.size for offset in (b, c, d, e)))
+        b, c, d, e = (offset * unit for offset in (b, c, d, e))
         # Of the pencil spanned by the pairs of lines AB·CD and AC·BD, the member that holds the fifth point.
         ab, cd, ac, bd = b.left(), (d - c).left(), c.left(), (d - b).left()
         ab = ab * (ac.dot(e) * bd.dot(e - b))
         ac = ac * (b.left().dot(e) * cd.dot(e - c))
         xx, yy = ab.x * cd.x - ac.x * bd.x, ab.y * cd.y - ac.y * bd.y
         xy = (ab.x * cd.y + ab.y * cd.x - ac.x * bd.y - ac.y * bd.x) / 2
-        linear = (ac * bd.dot(b) - ab * cd.dot(c)) / 2
+        linear = (ac * bd.dot(b) - ab * cd.dot(c)) / (2 * unit)
         super().__init__(QuadraticForm(A, (xx, xy, yy), ZERO, linear), recipe, conditions)
         size = self.form.size
         if not 1e-140 < size < 1e140:
-            fail("{0} is too large or too small to be drawn. Draw its points nearer size 1.", self)
+            fail("{0} is too thin to be drawn. Spread its points more evenly.", self)
         determinant = (xx.value * yy.value - xy.value**2) / size**2
         self.kind = "parabola" if abs(determinant) < 1e-11 else "ellipse" if determinant > 0 else "hyperbola"
 

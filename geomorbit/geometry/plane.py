@@ -4,8 +4,15 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from fractions import Fraction
 
-from geomorbit.scalar.graph import ONE, ZERO, Scalar, cos, hypot, sin
+from geomorbit.scalar.graph import ONE, ZERO, Scalar, constant, cos, hypot, sin
+
+
+def moderating_factor(size: float) -> Scalar:
+    """A power of two that brings a drawn size near 1. An everyday size gets 1, which adds nothing to the graph."""
+    exponent = math.frexp(size)[1]
+    return constant(Fraction(2) ** -exponent) if abs(exponent) > 8 else ONE
 
 
 class Vec:

@@ -9,6 +9,7 @@ from random import Random
 
 import numpy as np
 
+from geomorbit.errors import GeometryError
 from geomorbit.geometry.base import INCIDENT
 from geomorbit.geometry.circles import Circle, circle
 from geomorbit.geometry.curves import point_on
@@ -144,7 +145,10 @@ class Pen:
         tolerance = INCIDENT * v.spoke.size
         known = [P for P in self.points.values() if v.drawn_gap(P.at) <= tolerance and u.drawn_gap(P.at) <= tolerance]
         if known and all(drawn_together(known[0], P) for P in known):
-            other = meet(u, v, other_than=known[0])
+            try:
+                other = meet(u, v, other_than=known[0])
+            except GeometryError:  # They touch there.
+                return self.either_point(u, v)
             if _always_on(known[0], u) and _always_on(known[0], v):
                 return other
             if self.wanted[0] is None:
