@@ -1,4 +1,4 @@
-"""The conditions of a verdict in geometric words."""
+"""The plain geometric condition under which a claim holds, where there is one."""
 
 from __future__ import annotations
 
@@ -22,24 +22,9 @@ from geomorbit.geometry.wording import Wording
 from geomorbit.scalar.arrays import evaluate
 from geomorbit.scalar.graph import ZERO
 
-_MOST_CASES = 40
 _MOST_POINTS = 8
 _LARGEST_SEARCHED = 600
 _CONFIRMING = Effort(cells=100, solver_seconds=0.2, work=1e7)
-
-
-def degenerate_cases(problem: Problem, wording: Wording) -> tuple[str, ...]:
-    """What the steps need in order to exist, and the assumptions."""
-    conditions = (c for thing in problem.things for c in thing.conditions if c.atom is None or c.atom.relation != "==")
-    said: dict[object, str] = {}
-    for condition in islice(conditions, 50 * _MOST_CASES):
-        key = condition.words, frozenset(map(id, condition.subjects))
-        if key not in said:
-            said[key] = wording.condition(condition)
-    cases = list(dict.fromkeys([*map(wording.describe, problem.assumptions), *said.values()]))
-    if len(cases) > _MOST_CASES:
-        cases[_MOST_CASES:] = ["every other step exists"]
-    return tuple(cases)
 
 
 def plain_conditions(problem: Problem, outcome: Outcome, wording: Wording, samples: Samples) -> tuple[str, ...]:

@@ -58,6 +58,7 @@ class Prover:
     """`refutes` is given each configuration in which z3 thinks the claim fails, and says if it truly does.
 
     Without `roomy`, no sample but the drawn one was admissible, so a boundary may be all that there is.
+    `prove` raises Swell if one chart's drawn cell needs more work than `ceiling`.
     """
 
     problem: Problem
@@ -67,6 +68,7 @@ class Prover:
     roomy: bool = True
     deadline: float = math.inf
     on_cell: CellListener = lambda search, keep, holds: None
+    ceiling: float = math.inf
     _solver_time: float = field(default=0.0, init=False)
 
     def prove(self) -> Outcome:
@@ -92,6 +94,8 @@ class Prover:
                 try:
                     outcome = self._with_edges(self._run(entry, share))
                 except Swell:
+                    if share >= self.ceiling < math.inf:
+                        raise
                     continue
                 if outcome.proved or outcome.refuted or (outcome.choices is not None and self.effort.work < math.inf):
                     return outcome
@@ -144,6 +148,8 @@ class Prover:
                 yield edge
 
     def _run(self, entry: _Entry, budget: float = math.inf) -> Search:
+        budget = min(budget, self.ceiling)
+
         def attempt() -> None:
             search = entry.search if entry.search and entry.paused else None
             entry.search = search or Search(self, entry.chart, entry.settings, budget, entry.edge)

@@ -5,13 +5,15 @@ from __future__ import annotations
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from geomorbit.check import reasons
 from geomorbit.check.certify import Configuration, Enclosures, Failure, certify, configuration_near
-from geomorbit.check.conditions import degenerate_cases, plain_conditions
+from geomorbit.check.conditions import plain_conditions
+from geomorbit.check.degenerate import degenerate_cases, worth_sifting
 from geomorbit.check.generalise import GENERAL_EFFORT, general_form
 from geomorbit.check.problem import Problem
 from geomorbit.check.prover import DRAWN_ONLY, CellListener, Effort, Outcome, Prover
@@ -112,7 +114,7 @@ class _Check:
         if outcome.proved:
             if self._seems_to_fail(suspected):
                 raise InternalError("the exact check proved a claim that fails on a sample. Please report this.")
-            return self.result(verdict="proved", conditions=degenerate_cases(problem, self.wording))
+            return self._proved()
         if self.failure is None and (outcome.choices is None or not claim.as_drawn):
             columns = nearby if claim.as_drawn else suspected
             self._certify_one(columns) or self._look_closely(8, infinite=outcome.diverges)
@@ -129,6 +131,13 @@ class _Check:
 
         roomy = self.samples.count >= 10
         return Prover(self.problem, effort, refutes, on_drawn, roomy, self.deadline, on_cell=self.on_cell).prove()
+
+    def _proved(self) -> Result:
+        cases = partial(degenerate_cases, self.problem, self.wording)
+        if not worth_sifting(self.problem):
+            return self.result(verdict="proved", conditions=cases())
+        self.announce(lambda: self.result(verdict="proved", conditions=cases()))
+        return self.result(verdict="proved", conditions=cases(sift=True))
 
     def _is_conditional(self, outcome: Outcome) -> bool:
         if outcome.choices is None or not self._drawn_is_admissible():

@@ -106,3 +106,14 @@ height = 1 + x * (x - 1)**2
 P = meet(line(point(0, height), point(1, height)), circle(point(0, 0), radius=1), near=(1, 0.5))
 """
     assert judge("numbers", "sqrt(x**2) * (2 + P.x) == -x * (2 + P.x)", steps=steps).verdict == "disproved"
+
+
+def test_cases_that_cannot_occur_are_not_listed_and_those_that_can_are(judge):
+    statement = "angle(S, P, H) + angle(P, H, S) + angle(H, S, P) == pi"
+    assert judge("ellipse", statement).conditions == ()
+    (chord,) = judge("ellipse", "angle(S, P, Q) == angle(Q, P, S)").conditions
+    assert set(chord.split()) == {"P", "≠", "Q"}
+
+    assert judge("ellipse", "lies_on(X, line(S, H))", steps="X = meet(tangent(curve, P), line(S, H))").conditions
+    # The half-angle parameter misses this vertex.
+    assert judge("ellipse", "angle(S, P, V) == angle(V, P, S)", steps="V = curve.vertices[0]").conditions
