@@ -146,7 +146,8 @@ class Construction(View):
     def wording(self, *, tex: bool = False) -> Wording:
         conics = [thing for thing in self.objects() if isinstance(thing, Conic)]
         groups = [c for c in conics if isinstance(c, Circle)], [c for c in conics if not isinstance(c, Circle)]
-        return Wording(self.names(), {id(group[0]) for group in groups if len(group) == 1}, tex=tex)
+        sole = {id(group[0]) for group in groups if len(group) == 1}
+        return Wording(self.names(), sole, tex=tex, prose=True, only=id(conics[0]) if len(conics) == 1 else None)
 
     def check(self, timeout: float = DEFAULT_TIMEOUT, seed: int = 0, jobs: int = 1) -> Report:
         """Check every claim, each for at most `timeout` seconds."""

@@ -116,6 +116,19 @@ class Conic(Curve):
         atom = Atom(">", xy * xy, xx * yy) if wanted == "hyperbola" else Atom(">", xx * yy, xy * xy)
         return [Condition(atom, "{0} is " + _article(wanted), (self,))]
 
+    @property
+    def keeps_its_kind(self) -> bool:
+        """Whether it is of the drawn kind in every configuration."""
+        return True
+
+    def not_asymptotic(self, line: int, conic: int) -> str:
+        """A template, for subjects at these places, which says that a line does not meet this conic at infinity."""
+        if not self.keeps_its_kind:
+            return f"{{{line}}} does not meet {{{conic}}} at infinity"
+        towards = {"parabola": "not parallel to the axis of", "hyperbola": "not parallel to an asymptote of"}
+        # No line meets a closed curve there, so this adds nothing to its meeting the curve at all.
+        return f"{{{line}}} {towards.get(self.kind, 'cuts')} {{{conic}}}"
+
     def _lacks(self, part: str) -> NoReturn:
         has = {"circle": ".center and .radius", "parabola": ".focus, .vertex, .directrix and .axis"}
         parts = has.get(self.kind, ".a, .b, .center and the pairs .foci, .vertices and .directrices")

@@ -43,6 +43,10 @@ class FivePointConic(Conic):
         determinant = (xx.value * yy.value - xy.value**2) / size**2
         self.kind = "parabola" if abs(determinant) < 1e-11 else "ellipse" if determinant > 0 else "hyperbola"
 
+    @property
+    def keeps_its_kind(self) -> bool:
+        return False
+
     def position(self, parameter: Scalar) -> Vec:
         A, B = self.through[:2]
         return self.form.second_meet(A, (B - A).turned(Vec.at_angle(parameter / 2)))

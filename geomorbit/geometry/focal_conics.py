@@ -39,6 +39,10 @@ class FocalConic(Conic):
         # Whether the directrix is at the second end of the axis. An image keeps its original's order.
         self._forwards = (across if abs(across) > 1e-12 * abs(up) else up) > 0
 
+    @property
+    def keeps_its_kind(self) -> bool:
+        return self.ratio.op == "const"
+
     def _needs(self, wanted: Kind, part: str) -> list[Condition]:
         needs = super()._needs(wanted, part)
         return [] if self.ratio is ONE else needs

@@ -31,7 +31,7 @@ def signed_distance(P: Point, line: Line) -> Quantity:
     expect(Point, "signed_distance", P)
     expect(Line, "signed_distance", line)
     scalar = line.direction.cross(P.at - line.start) / line.direction.norm()
-    return Quantity(scalar, Recipe("signed_distance", (P, line)))
+    return Quantity(scalar, Recipe("signed distance({0}, {1:short})", (P, line)))
 
 
 def distance(P: Point, line: Line | Point) -> Quantity:

@@ -24,7 +24,7 @@ from geomorbit.geometry.conic_meets import Candidate, two_conics
 from geomorbit.geometry.conics import Conic
 from geomorbit.geometry.curves import Curve, on_curve
 from geomorbit.geometry.lines import Line, drawn_parallel
-from geomorbit.geometry.plane import QuadraticForm, Vec
+from geomorbit.geometry.plane import Vec
 from geomorbit.geometry.points import Point, drawn_together, place
 from geomorbit.geometry.shapes import Arc
 from geomorbit.scalar.graph import Param, sign, sqrt
@@ -138,7 +138,7 @@ def _within(u: Curve, v: Curve, candidates: Sequence[Candidate]) -> list[Candida
     for at, conditions in candidates:
         if u.within_as_drawn(at) and v.within_as_drawn(at):
             inside = [
-                Condition(atom, "{0} meets {1} inside its ends", (other, curve))
+                Condition(atom, "{0} meets {1}, not its extension", (other, curve))
                 for curve, other in ((u, v), (v, u))
                 for atom in curve.extent(at)
             ]
@@ -156,7 +156,7 @@ def _candidates(u: Curve, v: Curve, known: Sequence[Point], function: str) -> li
     if isinstance(first, Line) and isinstance(second, Line):
         found = [] if known else _two_lines(first, second)
     elif isinstance(first, Line) and isinstance(second, Conic):
-        found = _line_and_conic(first.start, first.direction, second.form, known, (u, v))
+        found = _line_and_conic(first.start, first.direction, second, known, (u, v) if first is u else (v, u))
     elif isinstance(first, Circle) and isinstance(second, Circle):
         found = _two_circles(first, second, known)
     else:
@@ -174,11 +174,12 @@ def _two_lines(u: Line, v: Line) -> list[Candidate]:
 
 
 def _line_and_conic(
-    start: Vec, direction: Vec, form: QuadraticForm, known: Sequence[Point], curves: tuple[Curve, Curve]
+    start: Vec, direction: Vec, conic: Conic, known: Sequence[Point], curves: tuple[Curve, Curve]
 ) -> list[Candidate]:
+    form = conic.form
     a, b, c = form.along(start, direction)
     asymptotic = abs(a.value) <= PARALLEL * form.size * direction.size**2
-    two_meets = () if form.matrix is None else (Condition(Atom("!=", a), "{0} meets {1} twice", curves),)
+    two_meets = () if form.matrix is None else (Condition(Atom("!=", a), conic.not_asymptotic(0, 1), curves),)
     if known:
         if asymptotic or not all(drawn_together(known[0], P) for P in known):
             return []
@@ -212,5 +213,5 @@ def _two_circles(u: Circle, v: Circle, known: Sequence[Point]) -> list[Candidate
     span = gap.squared()
     apart = Condition(Atom("!=", span), "{0} and {1} not concentric", (u, v))
     on_radical_axis = u.middle + gap * ((span + u.squared_radius - v.squared_radius) / (2 * span))
-    found = _line_and_conic(on_radical_axis, gap.left(), u.form, known, (u, v))
+    found = _line_and_conic(on_radical_axis, gap.left(), u, known, (u, v))
     return [Candidate(at, (apart, *conditions)) for at, conditions in found]

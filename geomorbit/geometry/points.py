@@ -58,7 +58,10 @@ class Point(Thing):
     @overload
     def __sub__(self, other: Vector) -> Point: ...
     def __sub__(self, other: Point | Vector) -> Point | Vector:
-        return self + -other if isinstance(other, Vector) else vector(other, self)
+        if isinstance(other, Vector):
+            return Point(self.at - other.components, Recipe("{0} − {1:2}", (self, other), "{0} - {1:2}", 1))
+        expect(Point, "point - ", other)
+        return vector(other, self)
 
     def _mapped(self, similarity: Similarity, recipe: Recipe, conditions: Sequence[Condition]) -> Point:
         return Point(similarity.position(self.at), recipe, conditions)

@@ -301,7 +301,9 @@ def sqrt(amount: Amount) -> Quantity:
         )
     recipe = Recipe("√{0:4}", (amount,), r"\sqrt{{0}}", 3)
     conditions = [Condition(Atom(">=", amount.scalar), "{0} ≥ 0", (amount,))] if amount.scalar.op != "const" else []
-    return Quantity(graph.sqrt(amount.scalar if amount.value >= 0 else abs(amount.scalar)), recipe, conditions)
+    result = Quantity(graph.sqrt(amount.scalar if amount.value >= 0 else abs(amount.scalar)), recipe, conditions)
+    result.nonzero_words = amount.nonzero_words or ("{0} ≠ 0", (amount,))
+    return result
 
 
 def _function(name: str, argument: Quantity) -> Recipe:

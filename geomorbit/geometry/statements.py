@@ -91,7 +91,8 @@ def coincide(P: Point | Vector, Q: Point | Vector) -> Statement:
         expect(Point, "coincide", P, Q)
         assert isinstance(P, Point) and isinstance(Q, Point)
         u, v = P.at, Q.at
-    return Statement([Atom("==", u.x, v.x), Atom("==", u.y, v.y)], Recipe("{0} = {1}", (P, Q), "{0} = {1}"))
+    recipe = Recipe("{0:short} = {1:short}", (P, Q), "{0:short} = {1:short}")
+    return Statement([Atom("==", u.x, v.x), Atom("==", u.y, v.y)], recipe)
 
 
 def is_parallel(l: Line | Vector, m: Line | Vector) -> Statement:
@@ -123,7 +124,7 @@ def lies_on(P: Point, curve: Curve) -> Statement:
     """That P is on a curve, within the ends of a segment, a ray or an arc."""
     expect(Point, "lies_on", P)
     expect(Curve, "lies_on", curve)
-    return Statement([curve.incidence(P.at), *curve.extent(P.at)], Recipe("{0} lies on {1:kind}", (P, curve)))
+    return Statement([curve.incidence(P.at), *curve.extent(P.at)], Recipe("{0:short} lies on {1:kind}", (P, curve)))
 
 
 def touches(line: Line | Circle, curve: Conic | Arc | Line) -> Statement:
@@ -150,7 +151,8 @@ def touches(line: Line | Circle, curve: Conic | Arc | Line) -> Statement:
         atoms += straight.extent(contact) + bent.extent(contact)
     if isinstance(whole, Circle) or (isinstance(whole, CentralConic) and whole.kind == "ellipse"):
         return Statement(atoms, recipe)
-    return _unless_degenerate(atoms, a, finite, "{0} does not meet {1} at infinity", recipe)
+    words = whole.not_asymptotic(*((0, 1) if straight is line else (1, 0)))
+    return _unless_degenerate(atoms, a, finite, words, recipe)
 
 
 def _unless_degenerate(atoms: list[Atom], margin: Scalar, as_drawn: bool, words: str, recipe: Recipe) -> Statement:
@@ -164,7 +166,9 @@ def between(A: Point, P: Point, B: Point) -> Statement:
     """That P is on the segment AB, its ends included."""
     expect(Point, "between", A, P, B)
     u, v = P.at - A.at, B.at - P.at
-    return Statement([aligned(u, v), Atom(">=", u.dot(v))], Recipe("{1} is between {0} and {2}", (A, P, B)))
+    return Statement(
+        [aligned(u, v), Atom(">=", u.dot(v))], Recipe("{1:short} is between {0:short} and {2:short}", (A, P, B))
+    )
 
 
 def _sides(P: Point, Q: Point, line: Line, function: str) -> Scalar:
@@ -175,12 +179,12 @@ def _sides(P: Point, Q: Point, line: Line, function: str) -> Scalar:
 
 def same_side(P: Point, Q: Point, line: Line) -> Statement:
     """That P and Q are on one side of a line, and not on it."""
-    recipe = Recipe("{0} and {1} are on the same side of {2:short}", (P, Q, line))
+    recipe = Recipe("{0:short} and {1:short} are on the same side of {2:short}", (P, Q, line))
     return Statement([Atom(">", _sides(P, Q, line, "same_side"))], recipe)
 
 
 def opposite_sides(P: Point, Q: Point, line: Line) -> Statement:
-    recipe = Recipe("{0} and {1} are on opposite sides of {2:short}", (P, Q, line))
+    recipe = Recipe("{0:short} and {1:short} are on opposite sides of {2:short}", (P, Q, line))
     return Statement([Atom(">", ZERO, _sides(P, Q, line, "opposite_sides"))], recipe)
 
 
@@ -198,11 +202,13 @@ def _interior(P: Point, curve: Conic, function: str) -> Scalar:
 
 def inside(P: Point, curve: Conic) -> Statement:
     """That P is strictly on the side of a conic from which no tangent can be drawn."""
-    return Statement([Atom(">", _interior(P, curve, "inside"))], Recipe("{0} is inside {1}", (P, curve)))
+    return Statement([Atom(">", _interior(P, curve, "inside"))], Recipe("{0:short} is inside {1:kind}", (P, curve)))
 
 
 def outside(P: Point, curve: Conic) -> Statement:
-    return Statement([Atom(">", ZERO, _interior(P, curve, "outside"))], Recipe("{0} is outside {1}", (P, curve)))
+    return Statement(
+        [Atom(">", ZERO, _interior(P, curve, "outside"))], Recipe("{0:short} is outside {1:kind}", (P, curve))
+    )
 
 
 Corners = Polygon | Sequence[Point]

@@ -9,6 +9,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from geomorbit.geometry.base import PRODUCT, Condition, Thing
+from geomorbit.geometry.phrases import CIRCLE_OF_RADIUS, CIRCLE_THROUGH, LETTERED, PHRASES
 
 _LOWER = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon "
@@ -24,6 +25,10 @@ _SYMBOLS = "neq geq leq angle measuredangle perp parallel triangle to cdot"
 _TEX_SPECIALS |= {symbol: f"\\{name} " for symbol, name in zip("≠≥≤∠∡⟂∥△→·", _SYMBOLS.split(), strict=True)}
 _TEX_SPECIALS |= {"°": r"{}^{\circ}", "−": "-"}
 _SLOT = re.compile(r"\{(\d+)(?::(\w+))?\}")
+_BARE_SLOT = re.compile(r"\{(\d+)\}")
+_PARTICIPLE = re.compile(r".*[aeiou].*(ing|ed)")
+# Without brackets, a phrase within a phrase within a phrase is no longer clear.
+_MAX_PHRASES = 2
 _MAX_NESTING = 24
 _MAX_PARTS = 400
 _MAX_BITS = 2000
@@ -100,19 +105,26 @@ def names_in(namespace: Mapping[str, object]) -> dict[int, Name]:
 class Wording:
     """Writes about objects, calling them by `names` (keyed by id) where it can.
 
-    `sole` holds the ids of the conics whose measures need no owner: a, not a(orbit).
+    `sole` holds the ids of the conics whose measures need no owner: a, not a(orbit). `only` is the id of the conic if
+    there is just one. With `prose`, a sentence has "the tangent at P" where a message about code has tangent(orbit, P).
     """
 
     def __init__(
-        self, names: Mapping[int, Name] | None = None, sole: Container[int] = (), *, tex: bool = False
+        self,
+        names: Mapping[int, Name] | None = None,
+        sole: Container[int] = (),
+        *,
+        tex: bool = False,
+        prose: bool = False,
+        only: int | None = None,
     ) -> None:
-        self.sole = sole
+        self.sole, self.prose, self.only = sole, prose, only
         self.names = names or {}
         self.tex = tex
         self._parts = 0
 
     def in_tex(self) -> Wording:
-        return Wording(self.names, self.sole, tex=True)
+        return Wording(self.names, self.sole, tex=True, prose=self.prose, only=self.only)
 
     def describe(self, subject: object, _nesting: int = 0) -> str:
         self._parts = self._parts + 1 if _nesting else 0
@@ -126,6 +138,8 @@ class Wording:
         recipe = subject.recipe
         if recipe.form == PRODUCT:
             return self._product(recipe.args[0], recipe.args[1], _nesting + 1)
+        if self.prose and recipe.form in LETTERED and self._have_letters(recipe.args):
+            return self.fill(LETTERED[recipe.form][self.tex], recipe.args, _nesting + 1)
         if "{" in recipe.form or not recipe.args:
             if self.tex and recipe.tex is None:
                 return self._sentence(recipe.form, recipe.args, _nesting + 1)
@@ -134,7 +148,8 @@ class Wording:
         return rf"\mathrm{{{_tex_letters(recipe.form)}}}({args})" if self.tex else f"{recipe.form}({args})"
 
     def condition(self, condition: Condition) -> str:
-        return (self._sentence if self.tex else self.fill)(condition.words, condition.subjects, 0)
+        words = _BARE_SLOT.sub(r"{\1:kind}", condition.words) if self.prose else condition.words
+        return (self._sentence if self.tex else self.fill)(words, condition.subjects, 0)
 
     def fill(self, template: str, subjects: Sequence[object], _nesting: int = 0) -> str:
         """Put subjects into a template.
@@ -142,7 +157,8 @@ class Wording:
         {0:2}      bracketed if it binds less tightly than 2 (as {0:lead}) or starts with a minus (as {0:term})
         {0:run}    the subjects from 0 on, as in ABC; without letters, {0:run_f} writes them as a call of f
         {0:list}   the same with commas
-        {0:short}  line(A, B) as AB, which {0:kind} writes as line AB
+        {0:pair}   AB, or without letters "this and that"
+        {0:short}  line(A, B) as AB, which {0:kind} writes as line AB; in prose, other objects as phrases
         {0:the}    a name that is a word, with its article
         {0:code}   a name as Python spells it
         {0:of}     after a conic's measure, the conic, where the letter alone would not do
@@ -153,6 +169,9 @@ class Wording:
             subject = subjects[position]
             if style == "list":
                 return ", ".join(self._short(each, _nesting) for each in subjects[position:])
+            if style == "pair":
+                joint = "" if self._have_letters(subjects) else self._words(" and ")
+                return joint.join(self._short(each, _nesting) for each in subjects)
             if style.startswith("run"):
                 enclosed = template[: match.start()].endswith("(") and template[match.end() :].startswith(")")
                 return self._run(subjects[position:], style[4:], enclosed, _nesting)
@@ -167,7 +186,7 @@ class Wording:
                 return name.variable or name.text
             text = self.describe(subject, _nesting)
             if style == "the" and name is not None and name.is_word:
-                return f"the {text}"
+                return self._words("the ") + text
             loose = self._binding(subject) < (int(style) if style.isdecimal() else 2 if style == "lead" else 0)
             signed = (style.isdecimal() or style == "term") and text.startswith(("−", "-"))
             return text if not (loose or signed) else rf"\left({text}\right)" if self.tex else f"({text})"
@@ -185,12 +204,49 @@ class Wording:
         return ", ".join(parts) if enclosed else f"{function}({', '.join(parts)})"
 
     def _short(self, subject: object, nesting: int, kind: bool = False) -> str:
-        if isinstance(subject, Thing) and self._name(subject) is None:
-            joining = re.fullmatch(r"\{0:run_(\w+)\}", subject.recipe.tex or "")
-            if joining and self._have_letters(subject.recipe.args):
-                word = "" if not kind else rf"\mathrm{{{joining[1]}}}\ " if self.tex else joining[1] + " "
-                return word + self._run(subject.recipe.args, "", False, nesting + 1)
+        if not isinstance(subject, Thing) or hasattr(subject, "spelled_out"):
+            return self.describe(subject, nesting)
+        name = self._name(subject)
+        if name is None and (joining := self._joining(subject)):
+            return (self._words(joining + " ") if kind else "") + self._run(subject.recipe.args, "", False, nesting + 1)
+        if self.prose:
+            # A variable such as at_P is no word for a sentence, and "the tangent at P" says as much.
+            makeshift = name is not None and not name.is_symbol and "_" in name.text
+            if (name is None or makeshift) and (phrase := self._phrase(subject, 1 if makeshift else _MAX_PHRASES)):
+                return (self._sentence if self.tex else self.fill)(phrase, subject.recipe.args, nesting + 1)
+            if name is not None and name.is_word and not name.primes and hasattr(subject, "incidence"):
+                noun = getattr(subject, "kind", subject.noun.split()[-1])
+                return self._words(
+                    f"the {name.stem} {noun}" if _PARTICIPLE.fullmatch(name.stem) else f"the {name.stem}"
+                )
         return self.describe(subject, nesting)
+
+    def _joining(self, thing: Thing) -> str | None:
+        """The word "line", "ray" or the like, for an object that its points' letters spell."""
+        match = re.fullmatch(r"\{0:run_(\w+)\}", thing.recipe.tex or "")
+        return match[1] if match and self._have_letters(thing.recipe.args) else None
+
+    def _phrase(self, thing: Thing, depth: int) -> str | None:
+        """The template for an object in words, if it is at most `depth` phrases from things that have names."""
+        form, args = thing.recipe.form, thing.recipe.args
+        phrase = PHRASES.get(form)
+        if form == "circle":
+            phrase = CIRCLE_OF_RADIUS if hasattr(args[1], "scalar") else CIRCLE_THROUGH
+        if phrase is None or not depth:
+            return None
+        # "The axis" must not be mistaken for another object that the user calls so.
+        plain = id(args[0]) == self.only and phrase.partition("[")[0].removeprefix("the ") not in self._taken
+        phrase = re.sub(r"\[(.*)\]", "" if plain else r"\1", phrase)
+        for arg in args[1:] if plain and "{0" not in phrase else args:
+            # Quantities and vectors are formulas, which a phrase may hold.
+            if not isinstance(arg, Thing) or id(arg) in self.names or hasattr(arg, "__neg__"):
+                continue
+            if not (self._joining(arg) or self._phrase(arg, depth - 1)):
+                return None
+        return _BARE_SLOT.sub(r"{\1:short}", phrase)
+
+    def _words(self, text: str) -> str:
+        return rf"\mathrm{{{_tex_letters(text)}}}" if self.tex else text
 
     def _is_plain(self, template: str, owner: object) -> bool:
         """Whether a measure's letter will do alone: its conic is the only one, and nothing else has that name."""
@@ -241,7 +297,7 @@ class Wording:
     def _sentence(self, template: str, subjects: Sequence[object], nesting: int) -> str:
         """A template in plain words, as TeX."""
         pieces = re.split(r"(\{\d+(?::\w+)?\})", template)
-        words = (p if i % 2 or not p else rf"\mathrm{{{_tex_letters(p)}}}" for i, p in enumerate(pieces))
+        words = (p if i % 2 or not p else self._words(p) for i, p in enumerate(pieces))
         return self.fill("".join(words), subjects, nesting)
 
     def _name(self, thing: Thing) -> Name | None:

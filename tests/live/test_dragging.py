@@ -56,7 +56,7 @@ def test_what_ceases_to_exist_vanishes_and_comes_back(live):
     page.drag("B", 3, 3)
     assert [name for name in ("X", "Y", "M", "spoke", "ring", "A") if page.is_drawn(name)] == ["ring", "A"]
     assert len(page.label_boxes()) == 3
-    assert page.texts(".truth") == ["does not exist here: it needs line(A, B) cuts ring"] * 2
+    assert page.texts(".truth") == ["does not exist here: it needs line AB cuts the ring"] * 2
     page.drag("A", -3, 1)
     page.drag("B", 3, 1)
     assert all(page.is_drawn(name) for name in ("X", "Y", "M", "spoke"))
