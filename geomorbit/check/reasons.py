@@ -53,8 +53,8 @@ def fails_as_drawn(problem: Problem, failure: Failure) -> bool:
 
 def hint(problem: Problem, failure: Failure, samples: Samples) -> str | None:
     """Why a disproved claim may have looked true."""
-    if math.isinf(failure.left - failure.right):
-        return "the limit is infinite"
+    if math.isinf(failure.left) or math.isinf(failure.right):
+        return "the limit is infinite" + ", on one side at least" * (failure.atom in problem.two_sided)
     if failure.atom in problem.two_sided:
         return f"the limit is {failure.left:.6g} from one side and {failure.right:.6g} from the other"
     if not (samples.gap[samples.admissible] > 1e-9).mean() > 0.2 if samples.count else False:

@@ -27,6 +27,7 @@ from geomorbit.geometry.lines import Line, drawn_parallel
 from geomorbit.geometry.plane import Vec
 from geomorbit.geometry.points import Point, drawn_together, place
 from geomorbit.geometry.shapes import Arc
+from geomorbit.geometry.shared_focus import common_chords
 from geomorbit.scalar.graph import Param, sign, sqrt
 
 
@@ -161,7 +162,7 @@ def _candidates(u: Curve, v: Curve, known: Sequence[Point], function: str) -> li
         found = _two_circles(first, second, known)
     else:
         assert isinstance(first, Conic) and isinstance(second, Conic)
-        found = two_conics(first, second, known)
+        found = _two_conics(first, second, known)
     return [Candidate(at, given + conditions) for at, conditions in found]
 
 
@@ -178,6 +179,8 @@ def _line_and_conic(
 ) -> list[Candidate]:
     form = conic.form
     a, b, c = form.along(start, direction)
+    if not all(math.isfinite(x * x) for x in (b.value, direction.size, *(curve.reach for curve in curves))):
+        fail("{0} and {1} are too large for their meets to be drawn. Draw them nearer size 1.", *curves)
     asymptotic = abs(a.value) <= PARALLEL * form.size * direction.size**2
     two_meets = () if form.matrix is None else (Condition(Atom("!=", a), conic.not_asymptotic(0, 1), curves),)
     if known:
@@ -215,3 +218,16 @@ def _two_circles(u: Circle, v: Circle, known: Sequence[Point]) -> list[Candidate
     on_radical_axis = u.middle + gap * ((span + u.squared_radius - v.squared_radius) / (2 * span))
     found = _line_and_conic(on_radical_axis, gap.left(), u, known, (u, v))
     return [Candidate(at, (apart, *conditions)) for at, conditions in found]
+
+
+def _two_conics(u: Conic, v: Conic, known: Sequence[Point]) -> list[Candidate]:
+    chords = None if known else common_chords(u, v)
+    if chords is None:
+        return two_conics(u, v, known)
+    # No line is parallel to an asymptote of a closed curve.
+    cut = v if isinstance(v, Circle) or not u.periodic else u
+    return [
+        Candidate(at, (unlike, *conditions))
+        for start, direction, unlike in chords
+        for at, conditions in _line_and_conic(start, direction, cut, [], (u, v))
+    ]
