@@ -158,17 +158,39 @@ def refuse_part(template: str, *subjects: object) -> NoReturn:
     raise PartError(_in_users_words(template, subjects), *user_place())
 
 
+def _usage(function: str) -> str:
+    """A sentence that shows the arguments of a function of the language, for one that was given the wrong ones."""
+    import inspect
+
+    found = getattr(sys.modules["geomorbit"], function, None)
+    if not inspect.isfunction(found):
+        return ""
+    parameters = (
+        "*" * (each.kind is each.VAR_POSITIONAL) + each.name + "=..." * (each.default is not each.empty)
+        for each in inspect.signature(found).parameters.values()
+    )
+    return f" Call it as {function}({', '.join(parameters)})."
+
+
+def _called(function: str) -> str:
+    return f"{function}()" if function.isidentifier() else function
+
+
 def refuse_kind(value: object, wanted: str, function: str) -> NoReturn:
+    """Refuse an argument of a function, or an operand of an operator."""
+    hint = _usage(function)
     if isinstance(value, Thing):
-        refuse("{0}() needs {1} here, but {2} is {3}.", function, wanted, value, value.noun)
-    hint = ""
+        refuse("{0} needs {1} here, but {2} is {3}.{4}", _called(function), wanted, value, value.noun, hint)
     if isinstance(value, tuple | list) and value and all(isinstance(item, Thing) for item in value):
-        hint = " Unpack it, or choose one of its items."
-    elif isinstance(value, tuple | list) and len(value) == 2 and "point" in wanted:
+        refuse(
+            "{0} needs {1} here, but got the {2} ({3:list}). Unpack it, or choose one of its items.",
+            *(_called(function), wanted, type(value).__name__, *value[:8], *["…"] * (len(value) > 8)),
+        )
+    if isinstance(value, tuple | list) and len(value) == 2 and "point" in wanted:
         hint = " Write point(x, y) for a fixed point, or any_point(x, y) for a free one."
     shown = repr(value)
     shown = shown if len(shown) <= 60 else shown[:57] + "..."
-    refuse("{0}() needs {1} here, but got {2} ({3}).{4}", function, wanted, shown, type(value).__name__, hint)
+    refuse("{0} needs {1} here, but got {2} ({3}).{4}", _called(function), wanted, shown, type(value).__name__, hint)
 
 
 def expect(kind: type[Thing], function: str, *values: object) -> None:
@@ -192,7 +214,8 @@ def drawn_number(value: Any, function: str) -> float:
     except OverflowError:
         number = math.inf
     if not math.isfinite(number):
-        fail("{0}() needs a finite number here, but got {1}. Check the arithmetic that gave it.", function, str(number))
+        words = "{0} needs a finite number here, but got {1}. Check the arithmetic that gave it."
+        fail(words, _called(function), str(number))
     return number
 
 

@@ -127,6 +127,8 @@ def derivative(y: Amount | Point | Vector, x: Quantity, along: Point | Quantity 
     """dy/dx as `along` moves on its curve or through its range. Where x is a free number, `along` may be left out."""
     y = _changing(y, "derivative")
     expect(Quantity, "derivative", x)
+    if along is None and not x.params:
+        refuse("{0} is not a free number, so derivative() must be told what moves. Add along= with that point.", x)
     mover = x if along is None else along
     driver = driver_of(mover, "derivative")
     (run,) = _rates([x.scalar], driver)
@@ -158,13 +160,21 @@ def time_derivative(what: Amount | Point | Vector, P: Point, about: Point, areal
     return _scaled_rate(what, driver, 2 * rate.scalar / sweep, recipe, conditions, [P, about, rate])
 
 
+def _expect_motion(P: Point, about: Point, areal_rate: Amount, function: str) -> None:
+    expect(Point, function, P, about)
+    driver_of(P, function)
+    as_quantity(areal_rate, function)
+
+
 def velocity(P: Point, about: Point, areal_rate: Amount) -> Vector:
     """The velocity of a point that runs along its curve at a constant areal rate about a centre."""
+    _expect_motion(P, about, areal_rate, "velocity")
     moving = time_derivative(P, P, about, areal_rate)
     return Vector(moving.components, P.at, Recipe("velocity", (P,)), uses=[moving])
 
 
 def acceleration(P: Point, about: Point, areal_rate: Amount) -> Vector:
     """The acceleration of a point that runs along its curve at a constant areal rate about a centre."""
+    _expect_motion(P, about, areal_rate, "acceleration")
     turning = time_derivative(velocity(P, about, areal_rate), P, about, areal_rate)
     return Vector(turning.components, P.at, Recipe("acceleration", (P,)), uses=[turning])

@@ -78,7 +78,9 @@ def circle(O: Point, through: Point | None = None, radius: Amount | None = None)
     elif radius is not None and through is None:
         size = as_quantity(radius, "circle")
         if not size.value > 0:
-            fail("a circle's radius must be positive, but {0} is {1} in the figure.", size, size.value)
+            if size.scalar.op == "const":
+                fail("a circle's radius must be positive, but got {0}. Use a number above 0.", size)
+            fail("a circle's radius must be positive, but {0} is {1} in the figure. Draw it above 0.", size, size.value)
         # A radius that is a distance already has a spoke of its length, and that needs no square root.
         spoke = Vec(*size.scalar.args) if size.scalar.op == "hypot" else Vec(size.scalar, ZERO)
         positive = Atom("!=", spoke.squared()) if size.scalar.op == "hypot" else Atom(">", size.scalar)

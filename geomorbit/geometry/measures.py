@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
-from geomorbit.geometry.base import Atom, Condition, Recipe, expect, fail, refuse
+from geomorbit.geometry.base import Atom, Condition, Recipe, expect, fail, refuse, refuse_kind
 from geomorbit.geometry.conics import Conic
 from geomorbit.geometry.lines import Line, Segment, drawn_parallel
 from geomorbit.geometry.plane import Vec
@@ -19,8 +19,10 @@ def length(P: Point | Segment | Vector, Q: Point | None = None) -> Quantity:
     """The distance between two points, or the length of a segment or a vector."""
     if Q is None and isinstance(P, Segment | Vector):
         return P.length
+    if Q is None:
+        refuse_kind(P, "two points, a segment or a vector", "length")
     expect(Point, "length", P, Q)
-    assert isinstance(P, Point) and Q is not None
+    assert isinstance(P, Point)
     measure = Quantity((Q.at - P.at).norm(), Recipe("{0:run_length}", (P, Q), "{0:run_length}"))
     measure.__dict__["nonzero_words"] = "{0} ≠ {1}", (P, Q)
     return measure

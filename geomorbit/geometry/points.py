@@ -5,9 +5,20 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, overload
+from typing import TYPE_CHECKING, NoReturn, overload
 
-from geomorbit.geometry.base import COINCIDENT, PRODUCT, Atom, Condition, Recipe, Thing, drawn_number, expect, fail
+from geomorbit.geometry.base import (
+    COINCIDENT,
+    PRODUCT,
+    Atom,
+    Condition,
+    Recipe,
+    Thing,
+    drawn_number,
+    expect,
+    fail,
+    refuse,
+)
 from geomorbit.geometry.plane import Similarity, Vec
 from geomorbit.geometry.quantities import Amount, Quantity, as_divisor, as_quantity
 from geomorbit.scalar.graph import Param, Scalar
@@ -50,8 +61,19 @@ class Point(Thing):
         return _component(self, self.at.y, "y")
 
     def __add__(self, shift: Vector) -> Point:
-        expect(Vector, "point + ", shift)
+        if isinstance(shift, Point):
+            self._no_arithmetic()
+        expect(Vector, "adding to a point", shift)
         return Point(self.at + shift.components, Recipe("{0} + {1}", (self, shift), "{0} + {1}", 1))
+
+    def _no_arithmetic(self, *_: object) -> NoReturn:
+        refuse(
+            "{0} is a point, and points cannot be added, multiplied or divided.\n"
+            "Use midpoint(A, B), or add a vector, as in A + (B - A) / 3.",
+            self,
+        )
+
+    __mul__ = __rmul__ = __truediv__ = __neg__ = _no_arithmetic
 
     @overload
     def __sub__(self, other: Point) -> Vector: ...
@@ -60,7 +82,7 @@ class Point(Thing):
     def __sub__(self, other: Point | Vector) -> Point | Vector:
         if isinstance(other, Vector):
             return Point(self.at - other.components, Recipe("{0} − {1:2}", (self, other), "{0} - {1:2}", 1))
-        expect(Point, "point - ", other)
+        expect(Point, "subtracting from a point", other)
         return vector(other, self)
 
     def _mapped(self, similarity: Similarity, recipe: Recipe, conditions: Sequence[Condition]) -> Point:
@@ -110,18 +132,18 @@ class Vector(Thing):
         return Vector(self.components, tail.at, Recipe("{0}", (self, tail), "{0}", self.recipe.binding))
 
     def __add__(self, other: Vector) -> Vector:
-        expect(Vector, "vector + ", other)
+        expect(Vector, "adding to a vector", other)
         recipe = Recipe("{0} + {1}", (self, other), "{0} + {1}", 1)
         return Vector(self.components + other.components, self.tail, recipe)
 
     def __radd__(self, other: int) -> Vector:
         """So that `sum` adds vectors."""
         if type(other) is not int or other != 0:
-            expect(Vector, "+ vector", other)
+            expect(Vector, "adding to a vector", other)
         return self
 
     def __sub__(self, other: Vector) -> Vector:
-        expect(Vector, "vector - ", other)
+        expect(Vector, "subtracting from a vector", other)
         recipe = Recipe("{0} − {1:2}", (self, other), "{0} - {1:2}", 1)
         return Vector(self.components - other.components, self.tail, recipe)
 
@@ -129,6 +151,8 @@ class Vector(Thing):
         return Vector(-self.components, self.tail, Recipe("−{0:2}", (self,), "-{0:2}", 1))
 
     def __mul__(self, factor: Amount) -> Vector:
+        if isinstance(factor, Vector):
+            refuse("{0} and {1} are vectors, which have two products. Use dot(...) or cross(...).", self, factor)
         factor = as_quantity(factor, "*")
         recipe = Recipe(PRODUCT, (factor, self), binding=2)
         return Vector(self.components * factor.scalar, self.tail, recipe)

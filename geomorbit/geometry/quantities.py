@@ -104,6 +104,10 @@ class Quantity(Thing):
             self,
         )
 
+    def __format__(self, spec: str) -> str:
+        """With a format such as .2f, the drawn value."""
+        return format(self.value, spec) if spec else repr(self)
+
     def __bool__(self) -> NoReturn:
         refuse("the quantity {0} has no truth value. Compare it, and pass the statement to claim(...).", self)
 
@@ -234,7 +238,7 @@ def as_quantity(amount: Amount, function: str) -> Quantity:
             "{0} needs a number or a quantity on each side, but {1} is {2}. Measure it with length, area or angle.",
             *(function, amount if isinstance(amount, Thing) else repr(amount)[:60], what),
         )
-    value = drawn_number(amount, function if function.isidentifier() else "a quantity")
+    value = drawn_number(amount, function)
     scalar = exact_number(amount)
     shown: Fraction | float = scalar.data
     if isinstance(scalar, graph.Rounded):
@@ -293,7 +297,9 @@ def sqrt(amount: Amount) -> Quantity:
     amount = as_quantity(amount, "sqrt")
     # What is zero throughout may be drawn a little below it, but a plain number is exact.
     reach = amount.reach or 1.0
-    if amount.scalar.data < 0 if amount.scalar.op == "const" else amount.value < -1e-13 * max(reach * reach, reach):
+    if amount.scalar.op == "const" and amount.scalar.data < 0:
+        fail("sqrt() is given {0}, which is negative. Check the arithmetic that gave it.", amount)
+    if amount.value < -1e-13 * max(reach * reach, reach):
         fail(
             "sqrt() is given {0}, which is {1} in the figure. Draw the figure where it is not negative.",
             amount,

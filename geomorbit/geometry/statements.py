@@ -139,6 +139,12 @@ def touches(line: Line | Circle, curve: Conic | Arc | Line) -> Statement:
         )
     straight, bent = (curve, line) if isinstance(curve, Line) else (line, curve)
     whole = bent.conic if isinstance(bent, Arc) else bent
+    if isinstance(straight, Conic | Arc) and isinstance(whole, Conic):
+        refuse(
+            "touches() needs a line and a conic, or two circles, but got {0} and {1}.\n"
+            "Claim that the tangent to one at their common point touches the other.",
+            *(line, curve),
+        )
     if not isinstance(straight, Line):
         refuse_kind(straight, "a line", "touches")
     if not isinstance(whole, Conic):
