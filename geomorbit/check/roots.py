@@ -170,11 +170,21 @@ class Roots:
         return found
 
     def factors(self, polynomial: Univariate, unknown: Variable) -> list[Univariate]:
-        """A polynomial's irreducible factors, each as often as it occurs. Roots count as independent here."""
+        """A polynomial's factors, each as often as it occurs. Roots count as independent here."""
         field = self.field
         whole = sum((term * field.element(unknown.poly) ** power for power, term in enumerate(polynomial)), field.zero)
         found = [(field.coefficients(part.poly, unknown), power) for part, power in self.signs.factorise(whole.num)[1]]
-        return [[field.element(c) for c in terms] for terms, power in found if len(terms) > 1 for _ in range(power)]
+        parts = [[field.element(c) for c in terms] for terms, power in found if len(terms) > 1 for _ in range(power)]
+        if [len(part) for part in parts] == [5] and parts[0][1].is_zero and parts[0][3].is_zero:
+            return self._even_factors(parts[0])
+        return parts
+
+    def _even_factors(self, quartic: Univariate) -> list[Univariate]:
+        """Conics on one axis give a quadratic in t². Splitting it shows which roots are each other's negatives."""
+        last, middle = quartic[0] / quartic[4], quartic[2] / quartic[4] * Fraction(1, 2)
+        self.field.doubtful += [last.den, middle.den]
+        spread = self.sqrt(middle * middle - last)
+        return [[middle + side, self.field.zero, self.field.element(self.field.unit)] for side in (spread, -spread)]
 
     def root_among(self, factors: Sequence[Univariate], drawn: arb, key: Hashable) -> tuple[Element, list[Univariate]]:
         """The root of one of the factors that is `drawn` in the figure, and the factors with that root taken out.

@@ -120,3 +120,10 @@ E = meet(trisector(A, C, B), trisector(C, A, B))
 F = meet(trisector(B, A, C), trisector(A, B, C))
 """
     assert judge("triangle", "length(D, E) == length(E, F)", steps=steps).verdict == "proved"
+
+
+def test_a_concentric_circle_cuts_an_ellipse_in_a_rectangle(judge):
+    steps = "A, B, D, E = intersections(curve, circle(C, radius=any_number(4, above=0)))"
+    assert judge("ellipse", "angle(A, B, E) == degrees(90)", steps=steps, as_drawn=True).passed
+    assert judge("ellipse", "concyclic(A, B, D, E)", steps=steps).verdict == "proved"
+    assert judge("ellipse", "angle(A, E, B) == degrees(90)", steps=steps).verdict == "disproved"
