@@ -12,12 +12,21 @@ from geomorbit.explain.record import Fate, Walk
 from geomorbit.explain.telling import Telling, abridged
 from geomorbit.geometry.quantities import Quantity
 from geomorbit.reporting import counted
+from geomorbit.scalar.graph import Param
 
 _MOST_CASES = 16
+_MOST_TERMS = 10
+# The prover's reasons for a sign, by how they start, in a reader's words.
+_REASONS = {
+    "it is a quadratic": "as a quadratic it has no two real roots, and so keeps the sign of its leading coefficient",
+    "it is a factor of odd": "it divides a sum of squares an odd number of times, and so cannot change sign",
+    "the parameters' ranges": "this follows from the parameters' ranges",
+    "z3 finds": "the solver z3 finds no admissible configuration with the other sign",
+}
 FATES: dict[Fate, str] = {
     "holds": "the claim holds",
-    "boundary": "only its boundary can be admissible, and z3 shows that the claim fails nowhere on that",
-    "empty": "no admissible configuration is there",
+    "boundary": "only its boundary can be admissible, and the solver z3 shows that the claim holds there",
+    "empty": "no admissible configuration has these signs",
     "missing": "a step of the construction has no result",
     "unsettled": "it is not settled",
 }
@@ -31,15 +40,16 @@ def signs(told: Telling) -> Iterator[Line]:
         yield [*joined(([_compared(told, f, told.formulas.factor(f.poly))] for f in ranged), ", "), ": by the ranges."]
 
     def line(factor: Factor) -> list[Line]:
-        own, familiar = told.formulas.factor(factor.poly), told.formulas.familiar_factor(factor.poly)
-        if familiar is None:
-            return [[_compared(told, factor, own), ": ", *_reason(told, factor), "."]]
-        same = [": it is a positive multiple of ", Math(own), ", which has that sign because "]
-        return [[_compared(told, factor, familiar), *same, *_reason(told, factor), "."]]
+        familiar, (rewritten, reason) = told.formulas.familiar_factor(factor.poly), _reason(told, factor)
+        if familiar is not None:
+            own = Math(rewritten or told.formulas.factor(factor.poly))
+            return [[_compared(told, factor, familiar), ": it is a positive multiple of ", own, f"; {reason}."]]
+        start = _compared(told, factor, told.formulas.factor(factor.poly))
+        return [[start, ": ", *(["it equals ", Math(rewritten), "; "] if rewritten else []), f"{reason}."]]
 
     yield from abridged([factor for factor in used if factor not in ranged], line, "signs")
     if not used and not opened:
-        yield ["None is needed."]
+        yield ["The proof depends on no sign."]
 
 
 def _is_a_range(told: Telling, factor: Factor) -> bool:
@@ -54,16 +64,20 @@ def _compared(told: Telling, factor: Factor, written: str) -> Math:
     return told.math(f"{{}} {('><' if strict else '≥≤')[sign < 0]} 0", written)
 
 
-def _reason(told: Telling, factor: Factor) -> Line:
-    """The prover's reason. Where it moves each range to start at zero, this says how."""
+def _reason(told: Telling, factor: Factor) -> tuple[str | None, str]:
+    """Why it keeps its sign, after the form in which that is plain if it is not the prover's own."""
     assert factor.definite is not None
-    reason, used = factor.definite.reason, told.evaluator.field.used(factor.poly)
-    shifted = [variable for variable in used if variable.lower]
-    if "mapped" not in reason or not shifted or any(variable.upper is not None for variable in used):
-        return [reason]
-    field = told.evaluator.field
-    gaps = ([Math(told.formulas.unfactored(field.element(v.poly) - field.number(v.lower or 0)))] for v in shifted)
-    return ["no term has the other sign when it is written in powers of ", *joined(gaps, " and ")]
+    sign, strict, reason = factor.definite
+    if not reason.startswith("no term"):
+        return None, next((words for start, words in _REASONS.items() if reason.startswith(start)), reason)
+    own, other = ("positive", "negative")[::sign]
+    words = f"no term is {other}" + f", and at least one is {own}" * strict
+    if "mapped" not in reason:
+        return None, words
+    used = told.evaluator.field.used(factor.poly)
+    if len(factor.poly) <= _MOST_TERMS and all(each.upper is None and not each.degree for each in used):
+        return told.formulas.about_ends(factor.poly), words
+    return None, f"once each range is mapped onto the positive numbers, {words}"
 
 
 def cases(told: Telling) -> Iterator[Line]:
@@ -73,7 +87,7 @@ def cases(told: Telling) -> Iterator[Line]:
     if not told.complete or not any(cell.choices for cell in told.walk.cells):
         return
     total, cells = told.walk.fates.total(), told.walk.cells[:_MOST_CASES]
-    yield [f"The signs that are still open give {counted(total, 'case')}, starting with the drawn one."]
+    yield [f"The signs that can go either way give {counted(total, 'case')}, starting with the drawn one."]
     for number, cell in enumerate(cells, 1):
         yield [f"{number}. ", *joined((_choice(told, c) for c in cell.choices), ", "), f": {FATES[cell.fate]}."]
     if total > len(cells):
@@ -108,20 +122,37 @@ def special_positions(told: Telling) -> Iterator[Line]:
     elif told.complete and ("limit" in told.problem.operations or told.problem.is_strict or told.search.used_boundary):
         yield ["None: the parameters reach every configuration."]
     elif told.complete and (told.chart.notes or told.evaluator.angles.free or told.walk.fates.total() > 1):
-        yield ["None is checked apart: any position that these formulas miss follows by continuity."]
+        missed = list(_missed(told))
+        where = [" (", *joined(missed, "; "), ")"] if missed else []
+        yield ["Any position that these formulas miss", *where, " follows by continuity."]
+
+
+def _missed(told: Telling) -> Iterator[Line]:
+    for param, angle in told.evaluator.angles.free.items():
+        if isinstance(param, Param) and angle.may_be_straight:
+            yield [_half_turns(told, told.formulas.param(param), angle.division)]
+    for words, subjects in told.chart.notes:
+        if "(s, 0)" in words:
+            yield [told.math("{} = {}", *map(told.called, subjects))]
+    if not told.chart.complete:
+        yield ["a flat triangle"]
+    if told.walk.fates.total() > 1:
+        yield ["the borders between the cases"]
+
+
+def _half_turns(told: Telling, angle: str, count: int) -> Math:
+    return told.math("{} = {}π", angle, str(count) * (count > 1))
 
 
 def _position(told: Telling, edge: Walk) -> Line:
     formulas = Formulas(edge.search, told.wording)
-    where: list[Line] = [
-        [told.math("{} = {}π", formulas.param(p), str(n) * (n > 1))] for p, n in straight_angles(edge.search)
-    ]
+    where: list[Line] = [[_half_turns(told, formulas.param(p), n)] for p, n in straight_angles(edge.search)]
     if merged := merged_points(edge.search):
         where.insert(0, [told.plain.fill("{0:list} coincide", merged)])
     line = [*joined(where or [["the base points coincide"]], " and "), f": {_tally(edge)}"]
     closings = [closing for cell in edge.cells if cell.fate == "holds" for closing in cell.closings]
     as_written = all(goal is written for goal, written in zip(edge.search.goals, told.problem.goals, strict=True))
-    if closings and as_written and told.problem.statement.sides and not merged:
+    if closings and as_written and told.claimed.statement.sides and not merged:
         value = closings[0].left
         same = all(value.same_as(side) and not each.crossed for each in closings for side in (each.left, each.right))
         written = formulas.value(value) if same else ""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -10,15 +11,16 @@ from itertools import count, islice
 from typing import Any
 
 import sympy
-from flint import fmpq_mpoly
+from flint import fmpq, fmpq_mpoly
 
 from geomorbit.check.field import Element, Poly, Variable
 from geomorbit.check.notation import Notation
 from geomorbit.check.search import Search
 from geomorbit.explain.document import UNBROKEN, Line, Math
-from geomorbit.explain.natural import Natural, Product
+from geomorbit.explain.natural import Family, Natural, Product
+from geomorbit.geometry.quantities import Quantity
 from geomorbit.geometry.wording import Name, Wording
-from geomorbit.scalar.graph import Param
+from geomorbit.scalar.graph import Param, Scalar
 
 # A factor is named if it has more terms than the first of these and comes again, or more than the second.
 _NAMED_IF_REPEATED, _ALWAYS_NAMED = 2, 6
@@ -30,14 +32,28 @@ SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 class Formulas:
     """Write everything once to see which factors repeat, call `start_again`, and write it all again."""
 
-    def __init__(self, search: Search, wording: Wording) -> None:
+    def __init__(self, search: Search, wording: Wording, plain_roots: bool = False) -> None:
         self.tex, self.wording, self.evaluator = wording.tex, wording, search.evaluator
-        self.natural = Natural(search.evaluator, search.outcome.chart)
+        self.natural = Natural(search.evaluator, search.outcome.chart, plain_roots)
         plain = Wording(wording.names, wording.sole)
-        self._params = Notation(search.problem, search.outcome.chart, search.evaluator, plain).names
+        self._quantities = [thing for thing in search.problem.things if isinstance(thing, Quantity)]
+        self._names = Notation(search.problem, search.outcome.chart, search.evaluator, plain).names
+        self._params = {param: self._apart(name, param) for param, name in self._names.items()}
         self._products: dict[Element, Product] = {}
         self._seen: Counter[str] = Counter()
         self.start_again()
+
+    def _apart(self, name: str, scalar: Scalar) -> str:
+        """One of our letters, marked if the file uses it for another quantity."""
+        taken = {each.text for each in self.wording.names.values()}
+        for thing in self._quantities:
+            own = self.wording.names.get(id(thing))
+            same = thing.scalar is scalar or (not thing.params and math.isclose(thing.value, scalar.value))
+            if own is not None and own.text == Name.of(name).text and not same:
+                name += "0" if name.isalpha() else "_"
+                while Name.of(name).text in taken:
+                    name += "_"
+        return name
 
     def start_again(self) -> None:
         self._repeats, self._seen = self._seen, Counter()
@@ -45,6 +61,7 @@ class Formulas:
         self._named: dict[object, Any] = {}
         self._taken = {name.text for name in (*self.wording.names.values(), *map(Name.of, self._params.values()))}
         self._definitions: list[Line] = []
+        self._angles: dict[tuple[str, str], str] = {}
 
     def definitions(self) -> list[Line]:
         """What the names mean that have come up since this was last asked."""
@@ -97,7 +114,8 @@ class Formulas:
         # Symbols are printed under stand-in names, so that a user's name is never taken for an operator.
         text = sympy.sstr(expression)
         text = re.sub(r"\*\*(\d+|\(-\d+\))", lambda match: match[1].strip("()").translate(SUPERSCRIPTS), text)
-        text = re.sub(r"\b(sin|cos)\((x_[0-9a-f]+)\)([⁰¹²³⁴-⁹]*)", rf"\1\3{UNBROKEN}\2", text)
+        # Before a solidus the brackets stay, or sin E/2 would read as the sine of half of E.
+        text = re.sub(r"\b(sin|cos)\((x_[0-9a-f]+)\)([⁰¹²³⁴-⁹]*+)(?!/[\dxp])", rf"\1\3{UNBROKEN}\2", text)
         text = re.sub(r"\b(sin|cos)(\([^()]*\))([⁰¹²³⁴-⁹]+)", r"\1\3\2", text)
         for old, new in (("*", "·"), ("-", "−"), ("sqrt", "√"), ("pi", "π")):
             text = text.replace(old, new)
@@ -186,8 +204,37 @@ class Formulas:
         letter = family.letters[index - family.first]
         if family.conic is None:
             return getattr(sympy, letter)(self.angle_of(family.ratio))
-        # Its letters are marked as its m is.
-        return self._symbol(Name.of(letter + self._params[family.ratio.meaning][1:]))
+        return self._axis(family, letter)
+
+    def _axis(self, family: Family, letter: str) -> Any:
+        """A conic's a, b or c, marked as its m is."""
+        assert family.conic is not None
+        name = letter + self._names[family.ratio.meaning][1:]
+        return self._symbol(Name.of(self._apart(name, getattr(family.conic.axes, letter))))
+
+    def rational_axes(self, family: Family) -> list[Math]:
+        """What a conic's a, b and c are in the prover's k and m."""
+        assert family.conic is not None and family.size is not None
+        k, m = self._variable(family.size), self._variable(family.ratio)
+        total, gap, twice = k * (m**2 + 1), k * (m**2 - 1), 2 * k * m
+        values = (total, gap, twice) if family.conic.kind == "ellipse" else (gap, twice, total)
+        pairs = zip("abc", values, strict=True)
+        return [Math(f"{self.write(self._axis(family, letter))} = {self.write(value)}") for letter, value in pairs]
+
+    def about_ends(self, poly: Poly) -> str:
+        """A polynomial in powers of each variable's distance above its lower bound."""
+        shifted = [v for v in self.evaluator.field.used(poly) if v.lower]
+        plain = self.natural.plain(poly)
+        gens = list(plain.context().gens())
+        for variable in shifted:
+            assert variable.lower is not None
+            gens[variable.index] += fmpq(*variable.lower.as_integer_ratio())
+        total, gaps = sympy.Add(*self._terms(plain.compose(*gens))), {}
+        for variable in shifted:
+            gap = self.write(self._variable(variable) - sympy.Rational(variable.lower))
+            stand_in = gaps[self._variable(variable)] = sympy.Symbol(f"x_0{variable.index:x}")
+            self._shown[stand_in] = rf"\left({gap}\right)" if self.tex else f"({gap})"
+        return self.write(total.xreplace(gaps))
 
     def angle_of(self, tangent: Variable) -> Any:
         """The angle that a variable is the tangent of half of."""
@@ -245,8 +292,11 @@ class Formulas:
             equation = sympy.Add(*(self._as_proved(field.element(term)) * symbol**n for n, term in terms))
             line = [Math(name), " is a root of ", Math(f"{self.write(equation)} = 0")]
         elif variable in self.evaluator.angles.measured:
-            x, y = map(self.value, self.evaluator.angles.measured[variable])
-            line = [Math(name), " is the angle of the direction ", self.pair(x, y)]
+            arms = self.natural.direction(*self.evaluator.angles.measured[variable])
+            x, y = (self.write(self._product(arm)) for arm in arms)
+            line = [Math(name), " is the angle from the x-axis to the vector ", self.pair(x, y)]
+            if (earlier := self._angles.setdefault((x, y), name)) != name:
+                line = [Math(name), " is the angle of a vector with the same direction as that of ", Math(earlier)]
         elif kind == "log":
             size = self.value(field.element(variable.meaning[1].poly))
             line = [Math(rf"{name} = \log\left|{size}\right|" if self.tex else f"{name} = log|{size}|")]

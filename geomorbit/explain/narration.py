@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
-from geomorbit.explain import cases, closing, setting
+from geomorbit.explain import calculus, cases, closing, setting
 from geomorbit.explain.document import Section
-from geomorbit.explain.record import Walk
+from geomorbit.explain.natural import NeedsHalfAngle
+from geomorbit.explain.record import Proof
 from geomorbit.explain.telling import Telling
-from geomorbit.geometry.wording import Wording
 
 _SECTIONS = {
     "Frame": setting.frame,
@@ -16,15 +14,22 @@ _SECTIONS = {
     "Coordinates": setting.coordinates,
     "Signs": cases.signs,
     "Cases": cases.cases,
-    "Limit": closing.limits,
+    "Calculus": calculus.rates_and_integrals,
+    "Limit": calculus.limits,
     "Conclusion": closing.conclusion,
     "Special positions": cases.special_positions,
 }
 
 
-def tell(walks: Sequence[Walk], wording: Wording, complete: bool) -> list[Section]:
-    """The sections that explain a proof. One that is not `complete` is of the drawn case alone."""
-    told = Telling(walks, wording, complete)
+def tell(proof: Proof) -> list[Section]:
+    """The sections that explain a proof."""
+    try:
+        return _sections(Telling(proof, plain_roots=True))
+    except NeedsHalfAngle:
+        return _sections(Telling(proof, plain_roots=False))
+
+
+def _sections(told: Telling) -> list[Section]:
     for _ in ("to find the factors that repeat", "to name them"):
         told.formulas.start_again()
         sections = [Section(name, [*write(told), *told.formulas.definitions()]) for name, write in _SECTIONS.items()]

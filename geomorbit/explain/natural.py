@@ -25,6 +25,10 @@ from geomorbit.geometry.conics import Conic
 _MOST_TERMS = 150
 
 
+class NeedsHalfAngle(Exception):
+    """With plain roots, a value has odd degree in some family's u and v, so the familiar letters cannot write it."""
+
+
 class Product(NamedTuple):
     """A number times powers of polynomials, whose variables are the prover's and then each family's letters."""
 
@@ -54,14 +58,14 @@ class _Form(NamedTuple):
 
     poly: fmpq_mpoly
     depths: tuple[int, ...]
-
-    @property
-    def parity(self) -> tuple[int, ...]:
-        return tuple(depth % 2 for depth in self.depths)
+    parity: tuple[int, ...]
 
 
 class Natural:
-    def __init__(self, evaluator: Evaluator, chart: Chart) -> None:
+    """With `plain_roots` a radicand has no fraction in it at all, at the risk of NeedsHalfAngle. Each v is positive."""
+
+    def __init__(self, evaluator: Evaluator, chart: Chart, plain_roots: bool) -> None:
+        self._plain_roots = plain_roots
         self.signs, self.field = evaluator.signs, evaluator.field
         self.families: list[Family] = []
         count = len(self.field.variables)
@@ -94,6 +98,28 @@ class Natural:
         scale, factors = self._factors(element)
         return self._product(factors, scale, [0] * len(self.families))
 
+    def direction(self, x: Element, y: Element) -> tuple[Product, Product]:
+        """The same direction, without the common factors that are positive in every case."""
+        field = self.field
+        common = field.element(field.content(x.num).gcd(field.content(y.num)), x.den * (y.den / x.den.gcd(y.den)))
+        positive = field.one
+        for poly, power in self._factors(common)[1]:
+            definite = self.signs.factor_for(poly).definite
+            part = field.element(poly) * (definite.sign if definite else 1)
+            count = abs(power) if definite else abs(power) // 2 * 2
+            positive = positive * part**count if power > 0 else positive / part**count
+        parts = [self._factors(each / positive) for each in (x, y)]
+        if any(len(poly) > _MOST_TERMS for _, factors in parts for poly, _ in factors):
+            return self.value(x), self.value(y)
+        depths = [[(self._form(poly).depths, power) for poly, power in factors] for _, factors in parts]
+        raised = [max(sum(d[n] * power for d, power in each) for each in depths) for n in range(len(self.families))]
+        first, second = (self._product(factors, scale, [d + d % 2 for d in raised]) for scale, factors in parts)
+        size = Fraction(
+            math.gcd(first.scale.numerator, second.scale.numerator),
+            math.lcm(first.scale.denominator, second.scale.denominator),
+        )
+        return first._replace(scale=first.scale / size), second._replace(scale=second.scale / size)
+
     def unchanged(self, element: Element) -> Product:
         scale, factors = self._factors(element)
         return Product(scale, [(self.plain(poly), power) for poly, power in factors])
@@ -125,13 +151,13 @@ class Natural:
     def _depths_of(self, root: Variable) -> tuple[int, ...]:
         if root not in self._root_depths:
             depths = self._form(root.radicand).depths if root.radicand is not None else [0] * len(self.families)
-            self._root_depths[root] = tuple(depth // 4 * 2 for depth in depths)
+            self._root_depths[root] = tuple(d // 2 if self._plain_roots else d // 4 * 2 for d in depths)
         return self._root_depths[root]
 
     def _form(self, poly: Poly) -> _Form:
         roots = [(root.index, self._depths_of(root)) for root in self.field.used(poly) if root.degree]
         terms = [([int(power) for power in powers], c) for powers, c in poly.terms()]
-        depths = []
+        depths, parity = [], []
         for powers, _ in terms:
             powers += [0] * (len(self._gens) - len(powers))
         for position, (ratio, size, _, first) in enumerate(self.families):
@@ -142,7 +168,8 @@ class Natural:
             depths.append(-min(powers[first] for powers, _ in terms))
             for powers, _ in terms:
                 powers[first] += depths[-1]
-        return _Form(self.context.from_dict({tuple(powers): c for powers, c in terms}), tuple(depths))
+            parity.append((terms[0][0][first] + terms[0][0][ratio.index]) % 2)
+        return _Form(self.context.from_dict({tuple(powers): c for powers, c in terms}), tuple(depths), tuple(parity))
 
     def _product(self, factors: Sequence[tuple[Poly, int]], scale: Fraction, raised: list[int]) -> Product:
         """The product of the factors' powers, and of each family's v to the power in `raised`."""
@@ -159,7 +186,8 @@ class Natural:
             counts[str(form.poly)] += power
         for family, power in zip(self.families, raised, strict=True):
             v = self._gens[family.first]
-            forms[str(v)] = _Form(v, tuple(int(other is family) for other in self.families))
+            degrees = tuple(int(other is family) for other in self.families)
+            forms[str(v)] = _Form(v, degrees, degrees)
             counts[str(v)] += power
         return _gathered(scale, [*large, *self._paired(forms, counts)])
 
@@ -207,6 +235,8 @@ class Natural:
         for powers, coefficient in poly.terms():
             others = tuple(0 if index in (u, v) else int(power) for index, power in enumerate(powers))
             groups.setdefault((int(powers[u]), int(powers[v])), {})[others] = coefficient
+        if any((i + j) % 2 for i, j in groups):
+            raise NeedsHalfAngle
         if set(groups) == {(0, 0)}:
             return poly
         total = self.context.constant(0)

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from geomorbit.check.problem import Problem
 from geomorbit.geometry.base import Thing, lineage
 from geomorbit.geometry.central_conics import CentralConic
 from geomorbit.geometry.circles import Circle
+from geomorbit.geometry.conics import Conic
 from geomorbit.geometry.lines import Line
 from geomorbit.geometry.plane import Vec
 from geomorbit.geometry.points import Point, Vector
 from geomorbit.geometry.quantities import Quantity
+from geomorbit.geometry.shapes import Sector
 from geomorbit.geometry.wording import Wording
 from geomorbit.scalar.graph import Scalar
 from geomorbit.scalar.program import Program
@@ -41,13 +44,42 @@ def made_by(thing: Thing, wording: Wording) -> str:
     return Wording(others, wording.sole, tex=wording.tex).describe(thing)
 
 
-def moving_parts(limit: Quantity, body: Program) -> Iterator[tuple[Thing, list[tuple[str, int]]]]:
-    """The objects that move in a limit, each with the slots of its parts in the limit's body."""
-    if limit.approaching is None or limit.scalar.op != "limit":
+def is_measure(thing: Thing) -> bool:
+    """Whether it is a quantity taken from the figure, and not arithmetic on other quantities."""
+    if not isinstance(thing, Quantity) or thing.approaching is not None:
+        return False
+    return any(isinstance(arg, Thing) and not isinstance(arg, Quantity) for arg in thing.recipe.args)
+
+
+def worked_out(problem: Problem) -> list[tuple[Thing, str]]:
+    """The derivatives, integrals and curved areas, with those words. The prover is given only their results."""
+    things, seen = list(problem.things), {id(thing) for thing in problem.things}
+    for thing in things:
+        if isinstance(thing, Quantity) and thing.approaching is not None:
+            things += [each for each in lineage([thing.approaching]) if id(each) not in seen]
+            seen.update(map(id, things))
+    return [(thing, kind) for thing in things if (kind := _calculus_in(thing))]
+
+
+def _calculus_in(thing: Thing) -> str | None:
+    form, args = thing.recipe.form, thing.recipe.args
+    if form.startswith("∫"):
+        return "integral"
+    if form.startswith("d{0:4}/d"):
+        return "derivative"
+    return "curved area" if form.startswith("area") and isinstance(args[0], Sector | Conic) else None
+
+
+def moving_parts(
+    limit: Quantity, body: Program, *, below: bool = False
+) -> Iterator[tuple[Thing, list[tuple[str, int]]]]:
+    """The objects that move in a limit, or in its twin from `below`, each with the slots of its parts in the body."""
+    node = limit.from_below if below else limit.scalar
+    if limit.approaching is None or node is None or node.op != "limit":
         return
     # The body is a copy of the quantity's graph, with the moving parameter replaced.
     copies: dict[Scalar, Scalar] = {}
-    pending = [(limit.approaching.scalar, limit.scalar.args[0])]
+    pending = [(limit.approaching.scalar, node.args[0])]
     while pending:
         node, twin = pending.pop()
         if node is not twin and node not in copies:

@@ -14,9 +14,11 @@ from geomorbit.check.angles import Direction
 from geomorbit.check.exact import Evaluator
 from geomorbit.check.field import Element, Poly
 from geomorbit.check.goals import exact_sides
+from geomorbit.check.problem import Problem
 from geomorbit.check.search import Search
 from geomorbit.check.signs import Choice, Factor
 from geomorbit.geometry.base import Atom
+from geomorbit.geometry.wording import Wording
 from geomorbit.scalar.program import Program
 
 # Beyond this many in one frame, cases are only counted.
@@ -63,6 +65,18 @@ class Walk:
     fates: Counter[Fate] = field(default_factory=Counter)
 
 
+class Proof(NamedTuple):
+    """The main walk and then those of its special positions. Unless `complete`, it is of the drawn case alone.
+
+    `claimed` is the claim as written. The walks may be of the same statement about free points instead.
+    """
+
+    claimed: Problem
+    walks: list[Walk]
+    wording: Wording
+    complete: bool
+
+
 class Recorder:
     """Listens to the prover, which may try several frames and begin one again."""
 
@@ -86,13 +100,16 @@ class Recorder:
         finally:
             exact.work, exact.budget = work, budget
 
-    def proof(self, complete: bool) -> list[Walk]:
-        """The main walk of a complete proof, and then its special positions; or the walk of the drawn cell alone."""
+    def walks(self, claimed: Problem, complete: bool) -> list[Walk]:
+        """The walks that gave the verdict, from among all that were tried."""
         main = [walk for walk in self._walks if not walk.search.edge]
-        if not complete:
-            return [walk for walk in main if walk.search.outcome.choices is not None][-1:]
-        after = self._walks[self._walks.index(main[-1]) + 1 :] if main else []
-        return [*main[-1:], *(walk for walk in after if walk.search.outcome.proved)]
+        if complete:
+            after = self._walks[self._walks.index(main[-1]) + 1 :] if main else []
+            return [*main[-1:], *(walk for walk in after if walk.search.outcome.proved)]
+        # A conditional verdict comes from the claim itself, in the first chart whose drawn cell held.
+        own = [walk for walk in main if walk.search.problem.statement is claimed.statement]
+        held = [walk for walk in own if walk.search.outcome.choices is not None]
+        return [walk for walk in held if walk.search.outcome.chart is held[0].search.outcome.chart][-1:]
 
 
 def _other(search: Search, keep: int | None) -> Cell:
@@ -102,7 +119,7 @@ def _other(search: Search, keep: int | None) -> Cell:
         return Cell(choices, "unsettled")
     impossible = any(isinstance(c.key, Factor) and c.key.definite and c.key.definite.sign != c.sign for c in choices)
     reached = all(evaluator.program.slot.get(side) in evaluator.values for goal in search.goals for side in goal[1:])
-    return Cell(choices, "empty" if impossible or reached else "missing")
+    return Cell(choices, "empty" if impossible or (reached and not evaluator.roots.imaginary_in_use) else "missing")
 
 
 def _holding(search: Search) -> Cell:

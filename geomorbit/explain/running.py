@@ -8,13 +8,13 @@ import time
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from geomorbit.check.problem import Problem
 from geomorbit.errors import GeomorbitError
 from geomorbit.explain.document import Line, Math, Section, claim_latex, claim_text, latex_document, latex_heading
 from geomorbit.explain.positions import wording_for
-from geomorbit.explain.record import Recorder, Walk
+from geomorbit.explain.record import Proof, Recorder
 from geomorbit.explain.script import script_part, whole_script
 from geomorbit.explain.steps import printable
-from geomorbit.geometry.wording import Wording
 from geomorbit.reporting import counted, details, place
 from geomorbit.results import Result
 from geomorbit.running import LONGEST_SECONDS, ClaimOf, cut_short, placed
@@ -81,11 +81,13 @@ def explain_claims(
         claim = construction.claims[task.number]
         result = check_claim(construction, claim, seed=seed, timeout=left, provisional=provisional, on_cell=recorder)
         provisional(result)
-        walks = recorder.proof(result.verdict == "proved") if result.verdict in ("proved", "conditional") else []
+        claimed = Problem(claim.statement, [each.statement for each in construction.assumptions])
+        complete = result.verdict == "proved"
+        walks = recorder.walks(claimed, complete) if complete or result.verdict == "conditional" else []
         for walk in walks:
             walk.search.evaluator.field.budget = math.inf
-        wording = wording_for(walks[0].search, construction.wording()) if walks else None
-        return Explanation(result, _part(position, task, result, form, walks, wording))
+        proof = Proof(claimed, walks, wording_for(walks[0].search, construction.wording()), complete) if walks else None
+        return Explanation(result, _part(position, task, result, form, proof))
 
     pool: Pool[int, Result | Explanation] = Pool(work, range(len(claims)), jobs=jobs, timeout=timeout)
     with pool:
@@ -100,20 +102,18 @@ def explain_claims(
                 yield task, outcome
 
 
-def _part(
-    position: int, task: ClaimOf, result: Result, form: Form, walks: Sequence[Walk] = (), wording: Wording | None = None
-) -> str:
+def _part(position: int, task: ClaimOf, result: Result, form: Form, proof: Proof | None = None) -> str:
     label = "Goal" if task.entry.is_problem else f"Claim {task.number + 1}"
     label += f", {result.name}" * (result.name not in (result.statement, result.construction, result.source))
     source = f"  [{result.source}]" if result.source else ""
     if form == "script":
         title = f"{result.construction}. {label}: {result.statement}{source}"
-        return script_part(position + 1, title, result, walks, wording)
+        return script_part(position + 1, title, result, proof)
     sections = [Section(_VERDICTS[result.verdict], _verdict(result))]
-    if walks and wording is not None:
+    if proof is not None:
         from geomorbit.explain.narration import tell
 
-        sections += tell(walks, wording.in_tex() if form == "latex" else wording, result.verdict == "proved")
+        sections += tell(proof._replace(wording=proof.wording.in_tex()) if form == "latex" else proof)
     elif result.verdict in ("proved", "conditional"):
         sections.append(Section("Proof", [["It was not written out." + " Give it more time." * bool(result.reason)]]))
     if form == "latex":
@@ -128,8 +128,10 @@ def _verdict(result: Result) -> list[Line]:
         lines.append(
             f"It fails where {said['counterexample']}." if "counterexample" in said else "The figure is fixed."
         )
-        lines += [f"There the two sides are: {said['sides']}."] if "sides" in said else []
-        lines += [f"Figures like the drawn one satisfy it ({said['conditions']})."] if result.conditions else []
+        lines += [f"The two sides there: {said['sides']}."] if "sides" in said else []
+        if result.conditions:
+            needs = said["conditions"].removeprefix("it holds ")
+            lines.append(f"It is true of figures like the drawn one. It holds {needs}.")
     elif result.verdict == "undecided":
         lines.append("No proof and no counterexample was found.")
         if result.samples and "sample" not in (result.reason or ""):

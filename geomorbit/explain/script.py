@@ -9,11 +9,11 @@ from importlib import resources
 from geomorbit.check.field import Element, Poly, Variable
 from geomorbit.check.notation import Notation
 from geomorbit.check.signs import Choice, Factor
+from geomorbit.explain.objects import worked_out
 from geomorbit.explain.positions import freed_points, merged_points, straight_angles
-from geomorbit.explain.record import MOST_CASES, Cell, Walk, at_zero
+from geomorbit.explain.record import MOST_CASES, Cell, Proof, Walk, at_zero
 from geomorbit.explain.steps import Identifiers, Steps, printable
 from geomorbit.explain.terms import NotReplayable, Term
-from geomorbit.geometry.wording import Wording
 from geomorbit.reporting import counted
 from geomorbit.results import Result
 from geomorbit.scalar.graph import Param
@@ -23,7 +23,10 @@ _SMALL_FACTOR = 12
 _STEMS = {"sqrt": "r", "root": "r", "atan2": "w", "log": "l", "tan": "t"}
 
 _HEADER = '''\
-"""Proofs from geomorbit, checked again with SymPy alone. Run it with Python; it exits with 1 if a check fails.
+"""Proofs from geomorbit, checked again with SymPy alone.
+
+Run it with Python. It exits with 0 if every claim is checked in full, with 1 if a check fails, and with 3 if none
+fails but something was not replayed.
 
 Each claim has a function that rebuilds its figure from the parameters, step by step, and compares the two sides
 exactly. A square root, an angle or a logarithm is handed to it in a table of cases, and checked against the step
@@ -78,44 +81,52 @@ def is_script(path: str) -> bool:
         return False
 
 
-def script_part(position: int, title: str, result: Result, walks: Sequence[Walk], wording: Wording | None) -> str:
+def script_part(position: int, title: str, result: Result, proof: Proof | None) -> str:
     """One claim's functions and cases. `position` is its place in the script, which keeps their names apart."""
     functions: dict[str, str] = {}
     frames: list[str] = []
     given: list[str] = []
     left_out: list[str] = []
-    relations = {atom.relation for atom in walks[0].search.goals} if walks else set()
-    if result.verdict in ("disproved", "undecided") or not walks:
+    if proof is None:
         left_out.append(_why_no_proof(result))
-    elif "==" not in relations:
+    elif all(atom.relation != "==" for atom in proof.claimed.statement.atoms):
         left_out.append("it is an inequality, whose proof is made of signs")
     else:
-        assert wording is not None
-        left_out += ["the inequalities that are part of the claim"] * (len(relations) > 1)
-        for walk in walks:
-            frame = _Frame(walk, wording, complete=result.verdict == "proved")
+        left_out += _not_arithmetic(proof)
+        for walk in proof.walks:
+            frame = _Frame(walk, proof)
             try:
-                written = frame.write(f"claim_{position}", functions)
+                frames += frame.write(f"claim_{position}", functions)
             except NotReplayable as obstacle:
                 left_out.append(f"{frame.about}: {obstacle}")
                 continue
-            frames += written
             given += frame.given
             left_out += frame.left_out
-        if result.verdict == "conditional":
-            given.append("the verdict is conditional, so only the drawn case is claimed")
-        elif frames:
-            given.append("every admissible configuration is in one of the cases above, or follows by continuity")
-        if frames and any(
-            goal is not atom for goal, atom in zip(walks[0].search.goals, walks[0].search.problem.goals, strict=True)
-        ):
-            given.insert(0, "neither side is negative, so their squares are compared")
+        given = [*_premises(proof, result), *given] if frames else []
     lines = [f"# {printable(title)}"]
     for body, name in functions.items():
         lines += [f"def {name}(case):", *(f"    {line}".rstrip() for line in body.split("\n")), "", ""]
     lines += ["CLAIMS.append(Claim(", f"    {printable(title)!r},", *_listed("frames", frames, written=True)]
     lines += [*_listed("given", given), *_listed("not_replayed", left_out), "))"]
     return "\n".join(lines) + "\n"
+
+
+def _not_arithmetic(proof: Proof) -> Iterator[str]:
+    if any(atom.relation != "==" for atom in proof.claimed.goals):
+        yield "the inequalities that are part of the claim"
+    steps = (f"the {kind} {proof.wording.describe(thing)}" for thing, kind in worked_out(proof.claimed))
+    yield from (f"{step}, whose formula is taken from geomorbit" for step in dict.fromkeys(steps))
+
+
+def _premises(proof: Proof, result: Result) -> Iterator[str]:
+    search = proof.walks[0].search
+    yield from result.conditions
+    if any(goal is not atom for goal, atom in zip(search.goals, search.problem.goals, strict=True)):
+        yield "neither side is negative, so their squares are compared"
+    if proof.complete:
+        yield "every admissible configuration is in one of the cases above, or follows by continuity"
+    else:
+        yield "the verdict is conditional, so only the drawn case is claimed"
 
 
 def _why_no_proof(result: Result) -> str:
@@ -133,8 +144,9 @@ def _listed(name: str, items: Sequence[object], *, written: bool = False) -> lis
 class _Frame:
     """One search, as a Frame of the script."""
 
-    def __init__(self, walk: Walk, wording: Wording, complete: bool) -> None:
-        self.walk, self.search, self.wording, self.complete = walk, walk.search, wording, complete
+    def __init__(self, walk: Walk, proof: Proof) -> None:
+        self.claimed, _, wording, self.complete = proof
+        self.walk, self.search, self.wording = walk, walk.search, wording
         self.evaluator, self.field = self.search.evaluator, self.search.evaluator.field
         self._identifiers = Identifiers()
         notation = Notation(self.search.problem, self.search.outcome.chart, self.evaluator, wording)
@@ -174,7 +186,7 @@ class _Frame:
         if not cells:
             return []
         power = {slot: expansion.terms[0].start for slot, expansion in cells[0].expansions.items()}
-        steps = Steps(self.search, self.wording, self.params, power)
+        steps = Steps(self.search, self.claimed, self.wording, self.params, power)
         cases = []
         for cell in cells:
             try:
@@ -188,7 +200,8 @@ class _Frame:
             self.poly(self.evaluator.angles.pi().num)
         meanings = self._meanings()
         symbols = " ".join(dict.fromkeys([*self.params.values(), *self.symbols.values()]))
-        lines = ["Frame(", f"    {printable(self.about)!r},", f"    {name},", f"    symbols={symbols!r},", *meanings]
+        lines = ["Frame(", f"    {printable(self.about)!r},", f"    {name},", f"    symbols={symbols!r},"]
+        lines += [f"    identities={sum(goal.relation == '==' for goal in self.search.goals)},", *meanings]
         return [*lines, *_listed("cases", cases, written=True), *_listed("factors", list(self.factors)), "),"]
 
     def _symbol(self, variable: Variable) -> str:

@@ -15,16 +15,37 @@ from geomorbit.geometry.quantities import Quantity
 from geomorbit.scalar.graph import Param, Scalar
 
 _LONGEST_PAIR = 70
+_PLACES = {"ellipse": "the eccentric angle of", "circle": "the central angle that places"}
 
 
 def frame(told: Telling) -> Iterator[Line]:
     if freed := [P for P, _ in freed_points(told.search)]:
         yield [told.plain.fill("The claim is true of any points {0:list}, so their construction is not needed.", freed)]
-    notes = {told.plain.fill(words, subjects): "placed" in words for words, subjects in told.chart.notes}
-    yield from ([f"Moving the whole figure changes nothing, so {note}."] for note, moves in notes.items() if moves)
-    if not any(notes.values()) and any(isinstance(thing, Point) for thing in told.problem.things):
+    placed = False
+    for words, subjects in told.chart.notes:
+        if "placed" in words:
+            placed = True
+            before, base, after = told.plain.fill(words, subjects).rpartition("(s, 0)")
+            size = [told.formulas.pair(told.formulas.param(_size(told)), "0")] if base else []
+            yield ["Moving the whole figure changes nothing, so ", before, *size, after, "."]
+    if not placed and any(isinstance(thing, Point) for thing in told.problem.things):
         yield ["The file's own axes are used."]
-    yield from ([f"{note}."] for note, moves in notes.items() if not moves)
+    for words, subjects in told.chart.notes:
+        if "placed" not in words and not isinstance(subjects[0], Conic):
+            yield [f"{told.plain.fill(words, subjects)}."]
+    for family in told.formulas.natural.families:
+        if family.conic is not None:
+            a, b, c = told.formulas.rational_axes(family)
+            start = f"The semi-axes of {_conic(told, family.conic)} are written "
+            yield [start, a, " and ", b, ", so that the distance from centre to focus, ", c, ", needs no square root."]
+
+
+def _size(told: Telling) -> Param:
+    return next(param for param, (_, owner) in told.chart.labels.items() if owner is None)
+
+
+def _conic(told: Telling, conic: Conic) -> str:
+    return f"the {conic.kind}" + f" {told.plain.describe(conic)}" * (id(conic) in told.wording.names)
 
 
 def parameters(told: Telling) -> Iterator[Line]:
@@ -43,6 +64,9 @@ def parameters(told: Telling) -> Iterator[Line]:
     yield from abridged(list(groups.values()), line, "free objects")
     if not params:
         yield ["None: the figure is fixed."]
+    corners = [param for param in params if told.chart.labels.get(param, ("",))[0] == "α"]
+    if len(corners) == 2:
+        yield [told.math("{} + {} < π", *map(told.formulas.param, corners)), ", as they are angles of one triangle."]
     tangents = [told.evaluator.variable_of[param] for param in params if param.role == "angle"]
     if halves := [[told.formulas.tangent_defined(t)] for t in tangents if isinstance(t.meaning, tuple)]:
         yield ["The algebra is done in ", *joined(halves, ", "), ", in which sines and cosines are rational."]
@@ -72,18 +96,21 @@ def _bound(told: Telling, bound: Scalar) -> str:
 def _role(told: Telling, params: Sequence[Param], owner: Thing | None) -> str:
     if owner is None:
         return "the size of the figure"
-    if isinstance(owner, Quantity) and owner.approaching is not None:
-        return "its sign is the side from which the limit is approached"
     name = told.plain.describe(owner)
     if all(param.role == "side" for param in params):
         return f"its sign chooses between the two positions of {name}"
     if isinstance(owner, Quantity):
         return "a free number"
     if isinstance(owner, Conic):
-        return f"the {owner.kind}" + f" {name}" * (id(owner) in told.wording.names)
+        if any(param.role in ("coordinate", "angle") for param in params):
+            return f"the place and the measures of {_conic(told, owner)}"
+        if any(param in told.chart.labels for param in params):
+            return f"the shape and the size of {_conic(told, owner)}"
+        measure = "focal length" if owner.kind == "parabola" else "semi-axes" if len(params) > 1 else "semi-axis"
+        return f"the {measure} of {_conic(told, owner)}"
     if isinstance(owner, Point) and owner.track is not None:
-        how = "the eccentric angle" if getattr(owner.track, "kind", "") == "ellipse" else "the place"
-        return f"{how} of {name} on {told.plain.describe(owner.track)}"
+        how = _PLACES.get(getattr(owner.track, "kind", ""), "the place of")
+        return f"{how} {name} on {told.plain.describe(owner.track)}"
     return f"the angle at {name}" if [param.role for param in params] == ["angle"] else f"the place of {name}"
 
 

@@ -9,9 +9,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
+from geomorbit.check.problem import Problem
 from geomorbit.check.search import Search
 from geomorbit.explain.objects import made_by, moving_parts, parts_of
-from geomorbit.explain.positions import freed_points
 from geomorbit.explain.terms import HANDED, Term, Terms
 from geomorbit.geometry.base import Thing
 from geomorbit.geometry.lines import Line
@@ -19,6 +19,7 @@ from geomorbit.geometry.points import Point
 from geomorbit.geometry.quantities import Quantity
 from geomorbit.geometry.wording import GREEK, Wording
 from geomorbit.scalar.graph import Param
+from geomorbit.scalar.program import Program
 
 _SPELLED = {**{letter: name for name, letter in GREEK.items()}, "′": "_", "∠": "angle_", "∡": "angle_"}
 _RESERVED = {"case", "Fraction", "epsilon", "pi", *keyword.kwlist}
@@ -62,7 +63,9 @@ class Identifiers:
 class Steps:
     """`lines` are the function's body, and `handed` the steps in it that need a value, by name."""
 
-    def __init__(self, search: Search, wording: Wording, params: Mapping[Param, str], power: Mapping[int, int]) -> None:
+    def __init__(
+        self, search: Search, claimed: Problem, wording: Wording, params: Mapping[Param, str], power: Mapping[int, int]
+    ) -> None:
         self._wording, self._params, self._power = wording, params, power
         self._identifiers = Identifiers(params.values())
         program = search.evaluator.program
@@ -83,19 +86,30 @@ class Steps:
         for thing in search.problem.things:
             slots = [(suffix, program.slot[scalar]) for suffix, scalar in parts_of(thing) if scalar in program.slot]
             objects.append(self._labelled(thing, slots, self._terms))
-            if isinstance(thing, Quantity) and slots and (body := self._terms.bodies.get(slots[0][1])):
-                moving = [self._labelled(*each, body) for each in moving_parts(thing, body.program)]
-                self._moving[self._terms.of[slots[0][1]]] = moving
+            if isinstance(thing, Quantity) and thing.approaching is not None:
+                self._label_limit(thing, program)
         if used := [name for param, name in params.items() if any(term.data is param for term in self._uses)]:
             self.lines.append(f'{", ".join(used)}{"," * (len(used) == 1)} = case.symbols("{" ".join(used)}")')
         if any(term.op == "pi" for term in self._uses):
             self.lines.append('pi = case.read("pi")')
         self._write_objects(objects)
+        own = sum(atom.relation == "==" for atom in claimed.statement.atoms)
         squared = any(goal is not original for goal, original in goals)
-        self._heading = "The claim" + f": {wording.describe(search.problem.statement)}" * (not freed_points(search))
+        self._heading = f"The claim: {wording.describe(claimed.statement)}"
         self._heading += ". Neither side is ever negative, so their squares are compared" * squared
-        for left, right in zip(sides[::2], sides[1::2], strict=True):
+        for number, (left, right) in enumerate(zip(sides[::2], sides[1::2], strict=True)):
+            if number >= own:
+                self._heading = "The limit is the same from the other side"
             self._line(f"case.equal({self._write(left)}, {self._write(right)})")
+
+    def _label_limit(self, limit: Quantity, program: Program) -> None:
+        for node in (limit.scalar, limit.from_below):
+            if node in program.slot and (body := self._terms.bodies.get(program.slot[node])):
+                below, term = node is not limit.scalar, self._terms.of[program.slot[node]]
+                parts = moving_parts(limit, body.program, below=below)
+                self._moving[term] = [self._labelled(*each, body) for each in parts]
+                if below:
+                    self._wanted[term] = "limit_from_below"
 
     def _labelled(self, thing: Thing, slots: Sequence[tuple[str, int]], terms: Terms) -> Labelled:
         name, named = self._wording.describe(thing), id(thing) in self._wording.names

@@ -8,23 +8,26 @@ from typing import TypeVar
 from geomorbit.check.field import Element
 from geomorbit.explain.document import Line, Math
 from geomorbit.explain.formulas import SUPERSCRIPTS, Formulas
-from geomorbit.explain.record import Walk
+from geomorbit.explain.positions import freed_points
+from geomorbit.explain.record import Proof
 from geomorbit.explain.terms import ARITHMETIC
 from geomorbit.geometry.base import Thing
 from geomorbit.geometry.wording import Wording
 from geomorbit.scalar.graph import Scalar
+from geomorbit.scalar.transform import substitute
 
 T = TypeVar("T")
 Named = TypeVar("Named", bound=Thing)
 
-_TEX = {"≥": r"\geq", "≤": r"\leq", "≠": r"\neq", "·": r"\cdot", "ε": r"\varepsilon", "π": r"\pi"}
+_TEX = {"≥": r"\geq", "≤": r"\leq", "≠": r"\neq", "·": r"\cdot", "ε": r"\varepsilon", "π": r"\pi", "−": "-"}
 
 
 class Telling:
-    """A proof that is not `complete` is of the drawn case alone. `cell` is the case whose formulas are shown."""
+    """`cell` is the case whose formulas are shown. `claimed` is the claim as written, and `problem` as proved."""
 
-    def __init__(self, walks: Sequence[Walk], wording: Wording, complete: bool) -> None:
-        self.walk, self.edges, self.wording, self.complete = walks[0], walks[1:], wording, complete
+    def __init__(self, proof: Proof, plain_roots: bool) -> None:
+        self.claimed, (self.walk, *self.edges), wording, self.complete = proof
+        self.wording = wording
         self.plain = Wording(wording.names, wording.sole)
         self.search = self.walk.search
         self.problem, self.chart, self.evaluator = self.search.problem, self.search.outcome.chart, self.search.evaluator
@@ -32,7 +35,15 @@ class Telling:
         holding = [cell for fate in ("holds", "boundary") for cell in cells if cell.fate == fate]
         self.cell = holding[0]
         self.case_number = next(number for number, cell in enumerate(cells, 1) if cell is self.cell)
-        self.formulas = Formulas(self.search, wording)
+        self.formulas = Formulas(self.search, wording, plain_roots)
+        self._freed: dict[Scalar, Scalar] = {}
+        for free, original in freed_points(self.search):
+            self._freed |= {original.at.x: free.at.x, original.at.y: free.at.y}
+        # A limit is known by its node alone, so a second copy of it would not be found.
+        for written, proved in (
+            zip(self.claimed.two_sided[::-1], self.problem.goals[::-1], strict=False) if self._freed else ()
+        ):
+            self._freed |= {written.left: proved.left, written.right: proved.right}
 
     def math(self, template: str, *parts: str) -> Math:
         if self.wording.tex:
@@ -57,7 +68,10 @@ class Telling:
 
     def value(self, scalar: Scalar, depth: int = 6) -> Element | None:
         """A node's value in the case shown. Up to `depth` steps of arithmetic that the proof did without are done."""
-        return self._at(self.evaluator.program.add(scalar), depth)
+        return self._at(self.slot(scalar), depth)
+
+    def slot(self, scalar: Scalar) -> int:
+        return self.evaluator.program.add(substitute([scalar], self._freed)[0] if self._freed else scalar)
 
     def _at(self, slot: int, depth: int) -> Element | None:
         op, args, data = self.evaluator.program.code[slot]

@@ -1,3 +1,4 @@
+import json
 import subprocess
 import sys
 
@@ -8,6 +9,20 @@ _ALONE = (
     "import runpy, sys; sys.modules.update(geomorbit=None, flint=None, z3=None); "
     "runpy.run_path(sys.argv[1], run_name='__main__')"
 )
+_ONE_AFTER_ANOTHER = """
+import contextlib, io, json, sys, traceback
+sys.modules.update(geomorbit=None, flint=None, z3=None)
+for line in sys.stdin:
+    output, status = io.TextIOWrapper(io.BytesIO(), "utf-8", newline="\\n", write_through=True), None
+    with contextlib.redirect_stdout(output):
+        try:
+            exec(json.loads(line), {"__name__": "__main__"})
+        except SystemExit as end:
+            status = end.code
+        except Exception:
+            traceback.print_exc(file=output)
+    print(json.dumps([status, output.buffer.getvalue().decode()]), flush=True)
+"""
 
 
 @pytest.fixture
@@ -22,17 +37,15 @@ def replay(tmp_path):
     return run
 
 
-@pytest.fixture
-def replay_here(capsys, monkeypatch):
-    """The same in this process, which is quicker: its exit status, and what it printed."""
-    import sympy  # noqa: F401
+@pytest.fixture(scope="session")
+def replay_quickly():
+    """The same in one process for all scripts, which imports SymPy once: the exit status, and what was printed."""
+    command = [sys.executable, "-O", "-c", _ONE_AFTER_ANOTHER]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="ascii") as process:
 
-    monkeypatch.setenv("SYMPY_GROUND_TYPES", "python")
+        def run(script):
+            print(json.dumps(script), file=process.stdin, flush=True)
+            return tuple(json.loads(process.stdout.readline()))
 
-    def run(script):
-        namespace = {"__name__": __name__}
-        exec(script, namespace)
-        capsys.readouterr()
-        return namespace["main"](namespace["CLAIMS"]), capsys.readouterr().out
-
-    return run
+        yield run
+        process.kill()

@@ -16,8 +16,10 @@ from geomorbit import (
     concyclic,
     cos,
     degrees,
+    derivative,
     ellipse,
     foot,
+    integral,
     length,
     limit,
     line,
@@ -88,7 +90,6 @@ with Construction("Conics") as conics:
     P = point_on(oval, near=(3, 2))
     Y, Z = foot(S, tangent(oval, P)), foot(H, tangent(oval, P))
     conics.claim(length(S, Y) * length(H, Z) == oval.b**2, name="feet on a tangent")
-    conics.claim(area(oval) == pi * oval.a * oval.b, name="area")
     conics.claim(length(oval.center, P) ** 2 + length(S, P) * length(H, P) == oval.a**2 + oval.b**2, name="radii")
     F, G = curve.foci
     Q = point_on(curve, near=(3, 1.7))
@@ -108,6 +109,13 @@ with Construction("A quartic") as quartic:
     oval, r = ellipse(point(-4, 0), point(4, 0), through=point(0, 3)), any_number(4, above=0)
     X = meet(oval, circle(point(1, 1), radius=r), near=(4, -2))
     quartic.claim(length(X, point(1, 1)) == r, name="conic and circle")
+
+with Construction("Calculus") as calculus:
+    oval, x, u, h = any_ellipse(5, 3), any_number(2), any_number(1), any_number(0.3)
+    calculus.claim(integral(u * cos(u), u, 0, x) == x * sin(x) + cos(x) - 1, name="integral")
+    calculus.claim(area(oval) == pi * oval.a * oval.b, name="area")
+    calculus.claim(derivative(x**3, x) == 3 * x**2, name="derivative")
+    calculus.claim(limit(derivative(sin(h), h), h, to=0) == 1, name="derivative in a limit")
 
 with Construction("Not equations") as others:
     A, B, C = any_point(0, 0), any_point(5, 0), any_point(1.5, 3)

@@ -21,20 +21,20 @@ def explained(file, form):
 
 
 @pytest.mark.parametrize("file", FILES, ids=lambda file: Path(file.path).relative_to(CATALOGUE).as_posix())
-def test_each_proved_equation_is_replayed(file, replay):
+def test_each_proved_equation_is_replayed(file, replay_quickly):
     outcomes = explained(file, "script")
-    ran = replay("".join(assemble(outcomes, "script")))
-    assert ran.returncode == 0, ran.stdout + ran.stderr
-    reports = re.findall(r"(?s)(.*?)  => ([^\n]*)\n", ran.stdout)
+    exit_status, output = replay_quickly("".join(assemble(outcomes, "script")))
+    reports = re.findall(r"(?s)(.*?)  => ([^\n]*)\n", output)
+    assert exit_status == (0 if all(status == "checked" for _, status in reports) else 3), output
     for ((entry, number), explanation), (report, status) in zip(outcomes, reports, strict=True):
         relations = {atom.relation for atom in entry.build().claims[number].statement.atoms}
         if explanation.result.verdict not in ("proved", "conditional") or "==" not in relations:
             assert status == "not replayed", report
             continue
         assert status in ("checked", "partly checked"), report
-        # All that may be left out is made of signs.
+        # All that may be left out is made of signs, or is calculus.
         for part in re.findall(r"not replayed: (.*)", report):
-            assert "the inequalities" in part or "that z3 settled" in part, report
+            assert re.match("the (inequalities|derivative|integral|curved area) |.*that z3 settled", part), report
 
 
 @pytest.mark.parametrize("file", FILES[::4], ids=lambda file: Path(file.path).relative_to(CATALOGUE).as_posix())

@@ -76,26 +76,52 @@ def test_the_steps_are_the_constructions_own():
     assert "    case.equal(EP_squared, CA_squared)\n" in text
 
 
-def test_a_limit_is_replayed_from_both_sides_and_where_the_tangent_is_infinite(replay_here):
-    status, output = replay_here(written(NEWTON, 5))
+def test_a_limit_is_replayed_from_both_sides_and_where_the_tangent_is_infinite(replay_quickly):
+    status, output = replay_quickly(written(NEWTON, 5))
     main, special = output.split("Where theta_P = pi")
     for part in (main, special):
-        assert "case sigma > 0: the identity holds" in part and "case sigma < 0: the identity holds" in part
+        assert "throughout: 2 identities hold" in part
     assert status == 0
 
 
 @pytest.mark.parametrize(
     "title", ["Sines", "Logarithms and roots", "Limits", "A triangle", "Conics", "Tangents from a point", "A quartic"]
 )
-def test_each_kind_of_step_is_replayed(title, replay_here):
-    status, output = replay_here(written(title))
+def test_each_kind_of_step_is_replayed(title, replay_quickly):
+    status, output = replay_quickly(written(title))
     assert (status, statuses(output)) == (0, ["checked"] * len(SPECIMENS[title].claims)), output
 
 
+def test_calculus_is_not_called_checked(replay_quickly):
+    status, output = replay_quickly(written("Calculus"))
+    assert (status, statuses(output)) == (3, ["partly checked"] * 4)
+    assert re.findall(r"not replayed: the (integral|curved area|derivative) ", output) == [
+        *("integral", "curved area", "derivative", "derivative")
+    ]
+
+
+def test_a_proof_for_any_points_is_the_one_replayed(replay_quickly):
+    text = written("A triangle", "any three points")
+    status, output = replay_quickly(text)
+    assert status == 0 and "are any points at all" in output
+    assert "midpoint" not in text and "# The claim: ∠CAM" in text
+
+
+def test_a_claims_conditions_are_among_what_is_given(replay_quickly):
+    (result,) = SPECIMENS["Tangents from a point"].check()
+    _, output = replay_quickly(written("Tangents from a point"))
+    assert result.conditions and all(f"  given: {condition}\n" in output for condition in result.conditions)
+
+
+def test_a_script_that_checks_nothing_does_not_succeed(replay_quickly):
+    assert replay_quickly(written("Not equations", "false"))[0] == 3
+    assert replay_quickly(script.whole_script([])) == (3, "No claims\n")
+
+
 @pytest.mark.parametrize("title", ["Sines", "Logarithms and roots", "Limits", "A triangle", "Conics", NEWTON])
-def test_a_changed_factor_fails_every_claim(title, replay_here):
+def test_a_changed_factor_fails_every_claim(title, replay_quickly):
     text = re.sub(r"    case\.equal\((.*), (.*)\)", r"    case.equal(\1, 2 * (\2) + 1)", written(title))
-    status, output = replay_here(text)
+    status, output = replay_quickly(text)
     assert (status, set(statuses(output))) == (1, {"FAILED"})
     assert "holds" not in output
 
@@ -112,7 +138,10 @@ def test_a_changed_factor_fails_every_claim(title, replay_here):
         (NEWTON, 5, r"1 / L", "2 / L", "sides differ"),
         (NEWTON, 5, r"Q_y = orbit_b", "Q_y = 2 * orbit_b", "is not its radicand"),
         (NEWTON, 5, r"return QR / QT_squared", "return QR / QT_squared**2", "without bound"),
-        (NEWTON, 5, r"'size1': '-1'", "'size1': '-2'", "not 1 or -1"),
+        (NEWTON, 5, r"-1 \* epsilon", "-1 * epsilon + theta_P", "is not its radicand"),
+        (NEWTON, 5, r"case\.equal\(limit, limit_from_below\)", "pass", "2 identities, but 1"),
+        (NEWTON, 5, r"(?s)cases=\[.*?\n            \],", "cases=[],", "it has no case"),
+        ("A triangle", "area", r"': '-1'", "': '-2'", "not 1 or -1"),
         ("Conics", "radii", r"'SP': '", "'SP': '-", "sides differ"),
         ("Limits", "odd power", r", power=2", "", "odd power"),
         ("Logarithms and roots", "conjugate", r"\^2 = x \+ 1", "^2 = x + 2", "is not its radicand"),
@@ -126,49 +155,52 @@ def test_a_changed_factor_fails_every_claim(title, replay_here):
         ("A triangle", "in line", r"case\.equal\((.*), ", r"case.equal(\1 + s, ", "sides differ"),
     ],
 )
-def test_a_tampered_script_fails(title, claim, pattern, replacement, cause, replay_here):
-    status, output = replay_here(tampered(written(title, claim), pattern, replacement))
+def test_a_tampered_script_fails(title, claim, pattern, replacement, cause, replay_quickly):
+    status, output = replay_quickly(tampered(written(title, claim), pattern, replacement))
     assert (status, statuses(output)) == (1, ["FAILED"])
     assert cause in output
 
 
-def test_a_sum_of_angles_is_not_taken_on_trust(replay_here):
+def test_a_sum_of_angles_is_not_taken_on_trust(replay_quickly):
     text = tampered(written("A triangle", "angle sum"), r"case\.equal\(.*\)", "case.equal(case.read('(w1 + w2)'), 0)")
-    status, output = replay_here(re.sub(r"sums=\['.*'\]", "sums=['(w1 + w2)']", text))
+    status, output = replay_quickly(re.sub(r"sums=\['.*'\]", "sums=['(w1 + w2)']", text))
     assert status == 1 and "is not a multiple of pi" in output
 
 
-def test_the_factors_only_save_time(replay_here):
+def test_the_factors_only_save_time(replay_quickly):
     text = written(NEWTON, 2)
-    assert replay_here(tampered(text, r"(?s)factors=\[.*?\]", "factors=['m + 7', '0', '-k']"))[0] == 0
+    assert replay_quickly(tampered(text, r"(?s)factors=\[.*?\]", "factors=['m + 7', '0', '-k']"))[0] == 0
 
 
-def test_what_is_not_an_equation_is_not_called_checked(replay_here):
-    status, output = replay_here(written("Not equations"))
-    assert (status, statuses(output)) == (0, ["not replayed", "partly checked", "not replayed"])
+def test_what_is_not_an_equation_is_not_called_checked(replay_quickly):
+    status, output = replay_quickly(written("Not equations"))
+    assert (status, statuses(output)) == (3, ["not replayed", "partly checked", "not replayed"])
     assert output.endswith("1 partly checked, 2 not replayed\n")
 
 
-def test_a_conditional_proof_is_replayed_in_the_drawn_case_alone(replay_here):
-    _, output = replay_here(written("Order on a line", "as drawn"))
+def test_a_conditional_proof_is_replayed_in_the_drawn_case_alone(replay_quickly):
+    _, output = replay_quickly(written("Order on a line", "as drawn"))
     assert output.count("the identity holds") == 1
     assert "only the drawn case is claimed" in output
 
 
-def test_cases_past_the_limit_are_owned_up_to(monkeypatch, replay_here):
+def test_cases_past_the_limit_are_owned_up_to(monkeypatch, replay_quickly):
     for module in (record, script):
         monkeypatch.setattr(module, "MOST_CASES", 1)
-    _, output = replay_here(SPECIMENS["Conics"].explain("both branches", format="script"))
+    _, output = replay_quickly(SPECIMENS["Conics"].explain("both branches", format="script"))
     assert statuses(output) == ["partly checked"] and "1 case after the first 1" in output
 
 
-def test_jgex_problems(tmp_path, replay_here):
+def test_jgex_problems(tmp_path, replay_quickly):
     (tmp_path / "problems.txt").write_text(PROBLEMS)
     for problem in g.load(tmp_path / "problems.txt"):
         text = problem.explain(format="script")
-        status, output = replay_here(text)
+        status, output = replay_quickly(text)
         assert (status, statuses(output)) == (0, ["checked"]), output
-        assert replay_here(tampered(text, r"(_y = .*)", r"\1 + s"))[0] == 1, problem.title
+        # Moving a free point would only give another figure in which the theorem holds.
+        last = re.findall(r"(?m)^    ([A-Z])_[xy] = ", text)[-1]
+        moved = re.sub(rf"(?m)^    {last}_[xy] = .*", r"\g<0> + s / 7", text)
+        assert replay_quickly(moved)[0] == 1, problem.title
 
 
 def test_users_words_cannot_become_code(tmp_path, replay):

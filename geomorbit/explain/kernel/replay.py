@@ -29,6 +29,8 @@ class Frame(NamedTuple):
     about: str
     steps: Callable[[Replay], None]
     symbols: str
+    # How many equations each case must reach.
+    identities: int
     cases: Sequence[Case]
     roots: Sequence[str] = ()
     # An angle, and the symbol for the tangent of its half; or None where the angle is π.
@@ -221,6 +223,9 @@ def _up_to(parts: int) -> str:
 
 def replay_frame(frame: Frame) -> bool:
     """Check and report each case. The facts that all of them share are listed once."""
+    if not frame.cases:
+        print(f"  {frame.about}\n    FAILED: it has no case")
+        return False
     field, done, passed = Field(frame.symbols.split(), frame.roots, frame.factors), [], True
     for case in frame.cases:
         replay = Replay(field, frame, case)
@@ -228,6 +233,8 @@ def replay_frame(frame: Frame) -> bool:
             frame.steps(replay)
             if not replay.identities:
                 raise Failed("no identity was reached")
+            if replay.identities != frame.identities:
+                raise Failed(f"it has {frame.identities} identities, but {replay.identities} were reached")
             outcome = "the identity holds" if replay.identities == 1 else f"{replay.identities} identities hold"
         except Exception as error:
             outcome, passed = f"FAILED: {error if isinstance(error, Failed) else repr(error)}", False
@@ -265,4 +272,4 @@ def main(claims: Sequence[Claim]) -> int:
         counts[status] += 1
         print(f"  => {status}\n")
     print(", ".join(f"{count} {status}" for status, count in counts.items() if count) or "No claims")
-    return 1 if counts["FAILED"] else 0
+    return 1 if counts["FAILED"] else 0 if 0 < counts["checked"] == len(claims) else 3
