@@ -98,7 +98,24 @@ def limits_in(graph: Graph) -> list[Quantity]:
     """The limits that the claims speak of, each once however often it is written."""
     used = lineage(claim.statement for claim in graph.construction.claims)
     limits = [thing for thing in used if isinstance(thing, Quantity) and thing.approaching is not None]
-    return list({graph.wording.fill("{0}, {1}, {2}", each.recipe.args): each for each in limits}.values())
+    return list({_spelling(graph, each): each for each in limits}.values())
+
+
+def _spelling(graph: Graph, quantity: Quantity) -> str | None:
+    """The same for each writing of one limit, and None for what is no limit."""
+    return None if quantity.approaching is None else graph.wording.fill("{0}, {1}, {2}", quantity.recipe.args)
+
+
+def compared_with(graph: Graph, limit: Quantity) -> list[Quantity]:
+    """The formulas that the claims set against a limit. A plain number needs no reading."""
+    pairs = [part.sides for claim in graph.construction.claims for part in comparisons(claim.statement) if part.sides]
+    others = [
+        other
+        for pair in pairs
+        for side, other in (pair, pair[::-1])
+        if _spelling(graph, side) == _spelling(graph, limit) and other.scalar.op != "const"
+    ]
+    return list({graph.wording.describe(other): other for other in others}.values())
 
 
 def approach(graph: Graph, limit: Quantity) -> Json:
@@ -116,6 +133,7 @@ def approach(graph: Graph, limit: Quantity) -> Json:
         "quantity": graph.slot(quantity.scalar),
         "gate": graph.gate(quantity),
         "limit": graph.slot(limit.scalar),
+        "formulas": [[graph.slot(each.scalar), graph.gate(each)] for each in compared_with(graph, limit)],
         "driver": graph.slot(mover.params[0]),
         "target": graph.slot(target),
         "periodic": mover.params[0].role == "angle",

@@ -84,22 +84,27 @@ class Machine {
         followed.add(key);
         values[slot] = followers.get(key).root(data[0]);
       } else values[slot] = op === "input" ? this.input(slot) : operate(this.code, slot, values);
+      // A zero may come out a little negative.
+      if (op === "sqrt" && values[args[0]] < 0 && -values[args[0]] <= this.noise(args[0])) values[slot] = 0;
+      this.shadows.forEach((shadow, number) => (shadow[slot] = this.shaken(slot, number)));
     });
   }
 
-  // Run the shadows, and find for each gate the words of a condition that shuts it, if there is one.
+  shaken(slot, number) {
+    const [[op, args], value, shadow] = [this.code[slot], this.values[slot], this.shadows[number]];
+    if (op === "input") return value;
+    if (op === "limit") return value * (1 + (number + 1) * LIMIT_SHAKE);
+    if (op === "root") {
+      const nearer = (x, y) => (Math.abs(x - value) < Math.abs(y - value) ? x : y);
+      return realRoots(args.map((each) => shadow[each])).reduce(nearer, NaN);
+    }
+    // A shadow that was lost under the root of a zero would report no error just where there is most.
+    const result = op === "sqrt" ? Math.sqrt(Math.abs(shadow[args[0]])) : operate(this.code, slot, shadow);
+    return result * this.shakes[number][slot];
+  }
+
+  // Find for each gate the words of a condition that shuts it, if there is one.
   judge() {
-    this.shadows.forEach((shadow, number) => {
-      this.code.forEach(([op, args], slot) => {
-        const value = this.values[slot];
-        if (op === "input") shadow[slot] = value;
-        else if (op === "limit") shadow[slot] = value * (1 + (number + 1) * LIMIT_SHAKE);
-        else if (op === "root") {
-          const nearer = (x, y) => (Math.abs(x - value) < Math.abs(y - value) ? x : y);
-          shadow[slot] = realRoots(args.map((each) => shadow[each])).reduce(nearer, NaN);
-        } else shadow[slot] = operate(this.code, slot, shadow) * this.shakes[number][slot];
-      });
-    });
     this.obstacles = [];
     for (const [atoms, earlier] of this.gates) {
       const inherited = earlier.map((gate) => this.obstacles[gate]).find(Boolean);

@@ -11,7 +11,7 @@ from importlib.resources import files
 from geomorbit.construction import Claim, Construction
 from geomorbit.draw.compose import build_scene
 from geomorbit.draw.lettering import mathtext, runs
-from geomorbit.draw.live.controls import approach, controls, limits_in, reading
+from geomorbit.draw.live.controls import approach, compared_with, controls, limits_in, reading
 from geomorbit.draw.live.graph import Graph, Json
 from geomorbit.draw.live.shapes import Shapes
 from geomorbit.draw.scene import FILL_OPACITY, FONT_SIZE
@@ -55,9 +55,7 @@ def render_live(
     panels = [shapes.panel(view, panel) for view, panel in zip(views, scene.panels, strict=True)]
     first, *others = (page.figure(view.caption.text or "") for view in views)
     limits = limits_in(page.graph)
-    approaches = "".join(
-        f'<div class="reading">{page.typeset(each.approaching)} <span class="approach"></span></div>' for each in limits
-    )
+    approaches = "".join(map(page.limit, limits))
     figures = f'{first}<div id="approaches">{approaches}</div>{"".join(others)}'
     rows = "".join(map(page.claim, claims, results if len(results) else [None] * len(claims)))
     data = {
@@ -108,6 +106,14 @@ class _Page:
     def typeset(self, thing: Statement | Quantity | None) -> str:
         wording = self.graph.wording
         return self.typesetter.math(wording.in_tex().describe(thing), wording.describe(thing))
+
+    def limit(self, limit: Quantity) -> str:
+        formulas = "".join(
+            f'<div>{self.typeset(each)} <span class="formula"></span></div>'
+            for each in compared_with(self.graph, limit)
+        )
+        tending = f'<div>{self.typeset(limit.approaching)} <span class="approach"></span></div>'
+        return f'<div class="reading">{tending}{formulas}</div>'
 
     def assumption(self, statement: Statement) -> Json:
         return reading(self.graph, statement) | {"words": self.graph.wording.describe(statement)}

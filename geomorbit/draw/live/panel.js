@@ -23,7 +23,7 @@ class Panel {
     this.page = grown(this.window, BORDER);
     this.ringed = new Set(handles.map((handle) => handle.shape));
     const [width, height] = minus(this.page.slice(2), this.page);
-    holder.style.maxWidth = `min(${2 * width}px, ${(82 * width) / height}vh)`;
+    holder.style.maxWidth = `min(${2 * width}px, var(--tallest) * ${width / height})`;
     const svg = element(holder, "svg", { viewBox: `${-BORDER} ${-this.page[3]} ${width} ${height}`, role: "img", "aria-label": document.title });
     const [shades, strokes, heads, dots] = range(4, () => element(svg, "g", { transform: "scale(1 -1)" }));
     this.leaders = element(strokes, "path", { stroke: "#555", "stroke-width": 0.35 });

@@ -67,4 +67,9 @@ function showReadings(machine, { claims, assumptions, limits }, rows) {
   if (notice.textContent !== text) notice.textContent = text;
   claims.forEach((claim, index) => showClaim(machine, claim, rows[index], !broken.length));
   document.querySelectorAll(".approach").forEach((node, index) => (node.textContent = approachOf(machine, limits[index])));
+  const formulas = limits.flatMap((limit) => limit.formulas);
+  document.querySelectorAll(".formula").forEach((node, index) => {
+    const [slot, gate] = formulas[index];
+    node.textContent = machine.obstacles[gate] ? "does not exist here" : `= ${measured(machine, slot)}`;
+  });
 }
