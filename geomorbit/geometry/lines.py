@@ -120,12 +120,10 @@ def direction_of(thing: Line | Vector, function: str) -> tuple[Vec, list[Conditi
 def _joining(function: str, P: Point, Q: Point) -> tuple[Vec, Vec, Recipe, list[Condition]]:
     expect(Point, function, P, Q)
     gap = Q.at - P.at
-    return (
-        P.at,
-        gap,
-        Recipe(function + "({0}, {1})", (P, Q), "{0:run_" + function + "}"),
-        [distinct(P, Q, function, gap)],
-    )
+    apart = distinct(P, Q, function, gap)
+    # Two fixed points that differ always do, and a report need not say so.
+    conditions = [] if gap.x.op == gap.y.op == "const" else [apart]
+    return P.at, gap, Recipe(function + "({0}, {1})", (P, Q), "{0:run_" + function + "}"), conditions
 
 
 def line(P: Point, Q: Point) -> Line:

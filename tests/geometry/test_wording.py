@@ -96,6 +96,8 @@ def test_names_are_used_where_they_are_clear(more, source, text):
 @pytest.mark.parametrize(
     ("source", "needs"),
     [
+        ("line(point(0, 0), point(1, 0))", []),
+        ("line(point(0, 0), point(x, 0))", ["(0, 0) ≠ (x, 0)"]),
         ("meet(tangent(curve, P), curve.axis)", ["the tangent at P not parallel to the axis"]),
         (
             "meet(curve, ray(A, C), near=(1, 2))",
