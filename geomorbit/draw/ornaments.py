@@ -7,7 +7,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from geomorbit.draw.paths import EllipticArc, Lines, Path, unit
+import numpy as np
+
+from geomorbit.draw.paths import EllipticArc, Lines, Path, Places, unit
 from geomorbit.geometry.marks import opening
 
 _RADIUS = 13.0
@@ -57,7 +59,10 @@ def wedge(corners: Sequence[complex], arcs: int, reflex: bool, earlier: Sequence
         turn -= math.copysign(math.tau, turn)
     start, sweep, arm = cmath.phase((A if turn > 0 else C) - B), abs(turn), min(abs(A - B), abs(C - B))
     if not arcs:
-        return Wedge(B, start, sweep, math.sqrt(2) * min(_SQUARE, max(0.45 * arm, 3.0)), 0)
+        square = Wedge(B, start, sweep, math.sqrt(2) * min(_SQUARE, max(0.45 * arm, 3.0)), 0)
+        # A square that would cross another goes round it. One that merely repeats it stays.
+        crossed = [other.radius for other in earlier if 1e-3 < square.overlap(other) < sweep - 1e-3]
+        return replace(square, radius=math.sqrt(2) * (max(crossed) + 1.5)) if crossed else square
     spread = (arcs - 1) * _ARC_SPACING
     radius = min(max(_RADIUS, min(9 / max(sweep, 0.01), 30.0)), max(0.45 * arm, 6.0))
     made = Wedge(B, start, sweep, radius + spread, arcs)
@@ -65,13 +70,23 @@ def wedge(corners: Sequence[complex], arcs: int, reflex: bool, earlier: Sequence
         # Marks that adjoin differ in radius too, or they would read as one arc.
         room = 4.0 if made.overlap(other) > 1e-3 else 2.5
         inner = other.radius - max(other.arcs - 1, 0) * _ARC_SPACING
-        if made.overlap(other) > -1e-3 and inner - room < made.radius < other.radius + room + spread:
+        if made.overlap(other) > -1e-3 and inner - room + 1e-6 < made.radius < other.radius + room + spread:
             made = replace(made, radius=other.radius + room + spread)
     return made
 
 
+def crossings(first: complex, last: complex, steps: Places) -> list[complex]:
+    """Where straight steps, each a row with its two ends, cross the line of a segment or end on it."""
+    along = unit(last - first)
+    tail, head = ((steps - first) / along).T
+    rise = head.imag - tail.imag
+    meets = (np.abs(head.imag + tail.imag) <= np.abs(rise) + 0.01) & (np.abs(rise) > 0.05 * np.abs(head - tail))
+    tail, head, rise = tail[meets], head[meets], rise[meets]
+    return list(first + along * (tail - (head - tail) * tail.imag / rise).real)
+
+
 def ticks(first: complex, last: complex, count: int, taken: Sequence[complex]) -> list[Path]:
-    """Ticks across a segment: at its middle, or beside that if a point or other ticks have `taken` it."""
+    """Ticks across a segment: at its middle, or beside that if a point, a line or other ticks have `taken` it."""
     spots = [first + share * (last - first) for share in (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74)]
     middle = next((spot for spot in spots if all(abs(spot - other) > 7 for other in taken)), spots[0])
     along = unit(last - first)

@@ -6,12 +6,13 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+import numpy as np
 import shapely
 
 from geomorbit.draw import ornaments, spots
 from geomorbit.draw.outlines import Outline
-from geomorbit.draw.paths import Box, Lines, Path, Piece, pairs, unit
-from geomorbit.draw.scene import FONT_SIZE, Dot, Fill, Panel, Stroke
+from geomorbit.draw.paths import Box, Lines, Path, Piece, Places, pairs, unit
+from geomorbit.draw.scene import FONT_SIZE, Dot, Fill, Panel, Stroke, text_color
 from geomorbit.draw.selection import Entry
 from geomorbit.draw.spots import Spot, Wish
 from geomorbit.draw.strands import Bend, Straight, Strand
@@ -49,9 +50,10 @@ class PanelBuilder:
         for entry, outline in sorted(present, key=lambda pair: pair[0].implied):
             if not isinstance(entry.thing, Point | Mark):
                 self._add_curve(entry, outline)
-        for entry, outline in present:
-            if isinstance(entry.thing, EqualMarks):
-                self._add_ticks(entry, entry.thing, self._corners(outline))
+        ticked = [(e, e.thing, self._corners(outline)) for e, outline in present if isinstance(e.thing, EqualMarks)]
+        steps = _steps(self.strokes if ticked else [])
+        for entry, marks, ends in ticked:
+            self._add_ticks(entry, marks, ends, steps)
         angles = [(e, e.thing, self._corners(outline)) for e, outline in present if isinstance(e.thing, AngleMark)]
         for entry, mark, corners in sorted(angles, key=lambda each: each[1].arcs > 0):
             self._add_angle(entry, mark, corners)
@@ -64,7 +66,7 @@ class PanelBuilder:
 
     def _wish(self, entry: Entry, places: Sequence[Spot], size: float = FONT_SIZE) -> None:
         assert entry.label is not None
-        self.wishes.append(Wish((entry.thing,), (entry.label,), entry.style.color, places, size=size))
+        self.wishes.append(Wish((entry.thing,), (entry.label,), text_color(entry.style.color), places, size=size))
 
     def _add_points(self, points: Sequence[tuple[Entry, complex]]) -> None:
         groups: list[tuple[Dot, list[Entry]]] = []
@@ -82,7 +84,8 @@ class PanelBuilder:
         for dot, group in groups:
             texts = tuple({entry.label.text: entry.label for entry in group if entry.label}.values())
             places = spots.round_point(dot.at, dot.radius, self.window.center)
-            self.wishes.append(Wish(tuple(e.thing for e in group), texts, dot.style.color, places, of_point=True))
+            things = tuple(entry.thing for entry in group)
+            self.wishes.append(Wish(things, texts, text_color(dot.style.color), places, of_point=True))
 
     def _add_pointer(self, entry: Entry, at: complex) -> None:
         way = unit(at - self.window.center)
@@ -148,7 +151,9 @@ class PanelBuilder:
         border: list[complex] = []
         for strand in loop:
             steps = 2048 if isinstance(strand, Bend) else 1
-            border += [strand.at(strand.start + (strand.end - strand.start) * i / steps) for i in range(steps)]
+            # Uneven, or on a circle the last digit would decide which of two equal steps is simplified away.
+            shares = (i / steps * (1 + 0.0137 * (1 - i / steps)) for i in range(steps))
+            border += [strand.at(strand.start + (strand.end - strand.start) * share) for share in shares]
         if len(border) < 3:
             return []
         region = shapely.make_valid(shapely.Polygon([(z.real, z.imag) for z in border]))
@@ -156,12 +161,13 @@ class PanelBuilder:
         rings = (part.exterior.coords[:-1] for part in parts if part.area > 0 and part.geom_type == "Polygon")
         return [Path.through(*(complex(x, y) for x, y in ring), closed=True) for ring in rings]
 
-    def _add_ticks(self, entry: Entry, marks: EqualMarks, ends: Sequence[complex]) -> None:
+    def _add_ticks(self, entry: Entry, marks: EqualMarks, ends: Sequence[complex], steps: Places) -> None:
         style = replace(entry.style, width=min(entry.style.width, _MARK_WIDTH), dash="solid", arrow=False)
         for first, last in zip(ends[::2], ends[1::2], strict=True):
             for piece in Straight(first, last - first).clipped(self.window):
                 start, end = piece.flattened()
-                paths = ornaments.ticks(start, end, marks.ticks, [*(dot.at for dot in self.dots), *self._ticked])
+                taken = [*(dot.at for dot in self.dots), *self._ticked, *ornaments.crossings(start, end, steps)]
+                paths = ornaments.ticks(start, end, marks.ticks, taken)
                 self._ticked.append(complex(paths[len(paths) // 2].flattened().mean()))
                 self._stroke(replace(entry, style=style), paths)
                 if entry.label:
@@ -178,6 +184,12 @@ class PanelBuilder:
         self._stroke(replace(entry, style=style), wedge.paths())
         if entry.label:
             self._wish(entry, spots.in_angle(wedge), FONT_SIZE * 0.9)
+
+
+def _steps(strokes: Sequence[Stroke]) -> Places:
+    """The strokes as straight steps, each a row with its two ends."""
+    lines = (stroke.path.flattened() for stroke in strokes)
+    return np.concatenate([np.empty((0, 2), complex), *(np.stack([z[:-1], z[1:]], axis=1) for z in lines)])
 
 
 def _chained(pieces: Sequence[Piece], loop: bool) -> list[Path]:

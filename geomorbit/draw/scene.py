@@ -18,6 +18,17 @@ FILL_OPACITY = 0.18
 LEADER_STYLE = Style("#555555", 0.35)
 # The lengths of ink and of gap, in points.
 DASHES = {"dashed": (3.5, 2.5), "dotted": (0.01, 2.4)}
+# The relative luminance that has a contrast of about 3.3 to 1 with white paper, as the palette's green has.
+_PALEST_TEXT = 0.265
+
+
+def text_color(color: str) -> str:
+    """A colour written #rrggbb, darkened if thin letters in it would be too pale to read."""
+    light = [(int(color[at : at + 2], 16) / 255) ** 2.2 for at in (1, 3, 5)]
+    luminance = 0.2126 * light[0] + 0.7152 * light[1] + 0.0722 * light[2]
+    if luminance <= _PALEST_TEXT:
+        return color
+    return "#" + "".join(f"{round(255 * (each * _PALEST_TEXT / luminance) ** (1 / 2.2)):02x}" for each in light)
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,3 +111,5 @@ class Scene:
     height: float
     panels: tuple[Panel, ...]
     digest: str
+    # The values that replace the drawn ones, by their places among the construction's parameters.
+    parameters: tuple[tuple[int, float], ...] = ()

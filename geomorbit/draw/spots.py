@@ -81,7 +81,7 @@ def along_path(paths: Sequence[Path], share: float, middle: complex) -> list[Spo
         anchor, across = at(where), 1j * unit(at(where + 0.005) - at(where - 0.005))
         for way in (across, -across):
             cost = (10 if share == 0.5 else 3) * abs(where - share) + 0.3 * (1 - (way / unit(anchor - middle)).real)
-            spots += [Spot(anchor, way, gap, cost + 0.5 * gap, beside=True) for gap in (1.6, 3.0, 5.0)]
+            spots += [Spot(anchor, way, gap, cost + 0.5 * gap, beside=True) for gap in (2.4, 3.6, 5.0)]
     return spots + _led_from(at(share), 1.0) + _led_from(at(share - 0.15), 2.0)
 
 

@@ -191,6 +191,39 @@ def test_an_angle_mark_spans_its_angle(reflex, sweep, order):
     assert inner.a < outer.a
 
 
+@pytest.mark.parametrize("foot_height", [-1, 0])
+def test_ticks_keep_off_a_line_that_meets_their_segment(foot_height):
+    with Construction() as c:
+        side = segment(point(0, 0), point(4, 0))
+        marks = equal_marks(side, segment(point(0, 2), point(4, 2)))
+        c.draw(side, segment(point(2, foot_height), point(2, 1)), marks)
+    panel = panel_of(c)
+    lower, upper = (stroke.path.flattened().mean() for stroke in panel.strokes if stroke.thing is marks)
+    assert abs(lower - panel.to_panel(2)) > 7
+    assert upper == pytest.approx(panel.to_panel(2 + 2j))
+
+
+@pytest.mark.parametrize(("arms", "nested"), [([(1, 1), (-1, 1)], True), ([(0, 1), (-1, 0)], False)])
+def test_right_angle_marks_nest_only_where_they_would_cross(arms, nested):
+    with Construction() as c:
+        O = point(0, 0)
+        c.draw(right_angle_mark(point(1, 0), O, point(0, 1)), right_angle_mark(point(*arms[0]), O, point(*arms[1])))
+    panel = panel_of(c)
+    first, second = (abs(stroke.path.flattened() - panel.to_panel(0)) for stroke in panel.strokes)
+    assert second.min() > first.max() if nested else second == pytest.approx(first)
+
+
+@pytest.mark.parametrize("name", PALETTE)
+def test_a_label_is_darker_than_its_object_only_if_that_is_pale(name):
+    with Construction() as c:
+        c.draw(segment(point(0, 0), point(4, 0)), color=name, label="$r$")
+    (label,) = panel_of(c).labels
+    assert (label.color == PALETTE[name]) == (name in ("black", "blue", "red", "green", "gray"))
+    # The contrast with white, as the Web Content Accessibility Guidelines define it.
+    red, green, blue = (((byte / 255 + 0.055) / 1.055) ** 2.4 for byte in bytes.fromhex(label.color[1:]))
+    assert 1.05 / (0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05) > 3.2
+
+
 def test_an_arrowhead_is_at_the_tip_and_only_if_that_is_in_the_frame():
     with Construction() as c:
         c.draw(vector(point(0, 0), point(4, 3)))
