@@ -36,7 +36,9 @@ with Construction("The perpendicular from a focus to a tangent") as c:
 
     c.claim(angle(S, P, Y) == angle(L, P, Y), source="Ben-Ari 11.7")
     c.claim(congruent((S, P, Y), (L, P, Y)), source="Ben-Ari 11.7")
+    c.claim(length(P, L) == length(P, S), source="Ben-Ari 11.7")
     c.claim(length(S_, L) == length(A, A_), source="Ben-Ari 11.7")
+    c.claim(length(S, Y) == length(Y, L), source="Ben-Ari 11.7")
     c.claim(similar((C, S, Y), (S_, S, L)), source="Ben-Ari 11.7")
     c.claim(is_parallel(line(C, Y), line(S_, P)), source="Ben-Ari 11.7")
     c.claim(2 * length(C, Y) == length(S_, L), source="Ben-Ari 11.7")

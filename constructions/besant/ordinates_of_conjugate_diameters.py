@@ -30,10 +30,12 @@ with Construction("The ordinates of conjugate diameters") as c:
     T, T_ = meet(tangent(curve, P), axis), meet(tangent(curve, D), axis)
 
     AC, BC, CM, CN = length(A, C), length(B, C), length(C, M), length(C, N)
+    c.claim(CN * length(C, T) == CM * length(C, T_), name="By Theorem 11.9", source="Ben-Ari 11.11")
     c.claim(CM / CN == length(C, T) / length(C, T_), source="Ben-Ari 11.11")
     c.claim(similar((T_, D, C), (C, P, T)), source="Ben-Ari 11.11")
     c.claim(CN**2 == CM * length(M, T_), source="Ben-Ari 11.11")
-    c.claim(CN**2 == length(A, M) * length(M, A_), source="Ben-Ari 11.11")
+    c.claim(CN**2 == length(A, M) * length(M, A_), name="Equation 11.10", source="Ben-Ari 11.11")
+    c.claim(length(D, M) ** 2 / (length(A, M) * length(M, A_)) == BC**2 / AC**2, source="Ben-Ari 11.11")
     c.claim(length(D, M) / CN == BC / AC, source="Ben-Ari 11.11")
     c.claim(CM**2 == length(A, N) * length(N, A_), source="Ben-Ari 11.11")
     c.claim(CM / length(P, N) == AC / BC, source="Ben-Ari 11.11")

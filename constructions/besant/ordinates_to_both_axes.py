@@ -34,6 +34,7 @@ with Construction("The ordinates to the two axes") as c:
     c.claim(PN / AN == length(E, X) / AX, name="Equation 11.3", source="Ben-Ari 11.4")
     c.claim(similar((P, A_, N), (F, A_, X)), source="Ben-Ari 11.4")
     c.claim(PN / NA_ == length(F, X) / XA_, name="Equation 11.4", source="Ben-Ari 11.4")
+    c.claim(PN**2 / (AN * NA_) == length(E, X) * length(F, X) / (AX * XA_), source="Ben-Ari 11.4")
     c.claim(PN**2 / (AN * NA_) == length(S, X) ** 2 / (AX * XA_), source="Ben-Ari 11.4")
     c.claim(BC**2 / AC**2 == length(S, X) ** 2 / (AX * XA_), source="Ben-Ari 11.4")
     c.claim(PN**2 / (AN * NA_) == BC**2 / AC**2, name="Equation 11.1", source="Ben-Ari 11.4")

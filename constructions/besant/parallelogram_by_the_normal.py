@@ -7,11 +7,12 @@ from geomorbit import (
     Construction,
     any_ellipse,
     area,
-    conjugate_diameter,
     foot,
+    intersections,
     length,
     line,
     meet,
+    parallel,
     point_on,
     polygon,
     reflect,
@@ -31,7 +32,7 @@ with Construction("The area of the parallelogram of tangents") as c:
 
     P = point_on(curve, near=(4.1, 1.8))
     P_ = reflect(P, C)
-    D, K = conjugate_diameter(curve, P).ends
+    D, K = intersections(parallel(tangent(curve, P), C), curve)
     N, M, F = foot(P, axis), foot(D, axis), foot(P, line(D, K))
     G = meet(line(P, F), axis)
     at_P, at_D, at_P_, at_K = (tangent(curve, end) for end in (P, D, P_, K))
@@ -39,8 +40,10 @@ with Construction("The area of the parallelogram of tangents") as c:
 
     AC, BC, CD, PF, PG = length(A, C), length(B, C), length(C, D), length(P, F), length(P, G)
     c.claim(similar((D, C, M), (G, P, N)), source="Ben-Ari 11.12")
-    c.claim(PG / CD == BC / AC, source="Ben-Ari 11.12")
-    c.claim(BC / PF == PG / BC, name="Equation 11.11", source="Ben-Ari 11.12")
+    c.claim(PG / CD == length(P, N) / length(C, M), source="Ben-Ari 11.12")
+    c.claim(PG / CD == BC / AC, name="By Theorem 11.11", source="Ben-Ari 11.12")
+    c.claim(BC / PF == PG / BC, name="By Theorem 11.10", source="Ben-Ari 11.12")
+    c.claim(BC / PF == CD / AC, name="Equation 11.11", source="Ben-Ari 11.12")
     c.claim(CD * PF == AC * BC, source="Ben-Ari 11.12")
     c.claim(area(P, C, D, L) == AC * BC, source="Ben-Ari 11.12")
     c.claim(area(L, L1, L2, L3) == length(A, A_) * length(B, B_), source="Ben-Ari 11.12")

@@ -34,6 +34,7 @@ with Construction("The perpendiculars from both foci to a tangent") as c:
     c.claim(lies_on(Y_, auxiliary), name="Y′ is on the circle on AA′", source="Ben-Ari 11.8")
     c.claim(collinear(Y_, C, Z), source="Ben-Ari 11.8")
     c.claim(congruent((S, C, Z), (S_, C, Y_)), source="Ben-Ari 11.8")
+    c.claim(length(S, Z) == length(S_, Y_), source="Ben-Ari 11.8")
     c.claim(SY * length(S, Z) == AS * SA_, source="Ben-Ari 11.8")
     c.claim(AS * SA_ == BC**2, source="Ben-Ari 11.8")
     c.claim(SY * length(S_, Y_) == BC**2, source="Ben-Ari 11.8")

@@ -5,6 +5,7 @@ Ben-Ari, Theorem 11.9, after Besant. The angles are directed, so that the steps 
 
 from geomorbit import (
     Construction,
+    angle_mark,
     any_ellipse,
     circumcircle,
     concyclic,
@@ -22,12 +23,12 @@ from geomorbit import (
 )
 
 with Construction("Where the tangent meets the major axis") as c:
-    curve = any_ellipse(a=5, b=2.9)
+    curve = any_ellipse(a=5, b=3.2)
     C = curve.center
     S_, S = curve.foci
     A_, A = curve.vertices
 
-    P = point_on(curve, near=(2.8, 2.4))
+    P = point_on(curve, near=(2.65, 2.7))
     touching, axis = tangent(curve, P), line(A, A_)
     N, T, Y = foot(P, axis), meet(touching, axis), foot(S, touching)
 
@@ -38,6 +39,7 @@ with Construction("Where the tangent meets the major axis") as c:
     c.claim(concyclic(S, Y, P, N), source="Ben-Ari 11.9")
     c.claim(equal_directed_angles(line(S, P), touching, axis, line(N, Y)), name="∠SPY = ∠SNY", source="Ben-Ari 11.9")
     c.claim(similar((C, Y, T), (C, N, Y)), source="Ben-Ari 11.9")
+    c.claim(CN / length(C, Y) == length(C, Y) / CT, source="Ben-Ari 11.9")
     c.claim(CN * CT == AC**2, name="Equation 11.7", source="Ben-Ari 11.9")
     c.claim(CN * NT == AC**2 - CN**2, source="Ben-Ari 11.9")
     c.claim(CN * NT == length(A, N) * length(N, A_), source="Ben-Ari 11.9")
@@ -47,3 +49,7 @@ with Construction("Where the tangent meets the major axis") as c:
     c.draw(triangle(C, Y, T), color="blue")
     c.draw(triangle(C, N, Y), fill="red")
     c.draw(right_angle_mark(S, Y, T), right_angle_mark(P, N, C))
+    c.frame(x=(-5.3, 9.8), y=(-3.4, 3.6))
+
+    near = c.view("The circle on $SP$", around=[C, P, Y, A])
+    near.draw(angle_mark(C, Y, P), angle_mark(S, P, Y), angle_mark(S, N, Y), label=r"$\alpha$")

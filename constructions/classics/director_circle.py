@@ -31,13 +31,13 @@ with Construction("The director circle") as c:
     c.claim(is_perpendicular(tangent(curve, P), tangent(curve, Q)))
     c.claim(length(C, T) ** 2 == a**2 + b**2, "Perpendicular tangents meet on the director circle", "Monge")
 
-    U = point_on(director, near=(-4.5, 3.6))
+    U = point_on(director, near=(-3, -5))
     first, second = tangents(curve, U)
+    V, W = meet(first, curve), meet(second, curve)
     c.claim(is_perpendicular(first, second), "The tangents from any point of it are perpendicular", "Monge")
 
-    _touch, _other = meet(first, curve), meet(second, curve)
     c.draw(curve)
     c.draw(director, color="green", thick=True)
     c.draw(segment(C, T), color="gray", dashed=True)
     c.draw(segment(T, P), segment(T, Q), right_angle_mark(P, T, Q), color="blue")
-    c.draw(segment(U, _touch), segment(U, _other), right_angle_mark(_touch, U, _other), color="red")
+    c.draw(segment(U, V), segment(U, W), right_angle_mark(V, U, W), color="red")

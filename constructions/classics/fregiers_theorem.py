@@ -1,4 +1,4 @@
-"""Frégier's theorem: the chords of a conic that subtend a right angle at P all cross the normal at P in one point."""
+"""Frégier's theorem: chords of an ellipse that subtend a right angle at P all cross the normal at P in one point."""
 
 from geomorbit import (
     Construction,

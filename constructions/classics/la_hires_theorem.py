@@ -1,4 +1,4 @@
-"""La Hire's theorem: if Q is on the polar of P, then P is on the polar of Q.
+"""La Hire's theorem: if R is on the polar of P, then P is on the polar of R.
 
 In particular, the tangents at the ends of every chord through P meet on one line.
 """
@@ -13,10 +13,12 @@ with Construction("La Hire's theorem") as c:
     Q = meet(tangent(curve, U), tangent(curve, V))
 
     c.claim(lies_on(Q, polar(curve, P)), "The tangents at the ends of a chord through P meet on its polar", "La Hire")
-    R = point_on(polar(curve, P), near=(7, -1))
+    R = point_on(polar(curve, P), near=(7.6, -1.4))
     c.claim(lies_on(P, polar(curve, R)), "La Hire's theorem", "La Hire")
 
     c.draw(curve, segment(Q, U), segment(Q, V))
-    c.draw(P, polar(curve, P), color="red")
+    c.draw(P, color="red")
+    c.draw(polar(curve, P), color="red", label="polar of $P$")
     c.draw(Q, segment(U, V), color="blue")
-    c.draw(R, polar(curve, R), color="green")
+    c.draw(R, color="green")
+    c.draw(polar(curve, R), color="green", label="polar of $R$")

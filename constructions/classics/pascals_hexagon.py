@@ -16,5 +16,5 @@ with Construction("Pascal's hexagon") as c:
     c.draw(curve)
     c.draw(segment(A, B), segment(D, E), color="blue")
     c.draw(segment(B, C), segment(E, F), color="green")
-    c.draw(segment(C, D), segment(F, A), color="orange")
+    c.draw(segment(C, D), segment(F, A), color="purple")
     c.draw(line(X, Y), color="red", thick=True)

@@ -38,7 +38,10 @@ with Construction("The axes, from the focus and the directrix") as figure:
     figure.claim(d == a * (1 - e**2) / e, source="Ben-Ari 9.11")
 
     figure.draw(curve, directrix)
-    figure.draw(segment(X, S), color="orange", label="$d$")
+    _down = (O - B) * 0.95
+    figure.draw(segment(X, S))
+    figure.draw(segment(S, S + _down), color="gray", dashed=True)
+    figure.draw(segment(X + _down, S + _down), color="purple", label="$d$")
     figure.draw(segment(S, O), color="green", label="$c$")
     figure.draw(segment(O, A_), color="blue", label="$a$")
     figure.draw(segment(O, B), color="red", label="$b$")

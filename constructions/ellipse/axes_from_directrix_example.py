@@ -33,7 +33,10 @@ with Construction("The ellipse with e = √5/3 and d = 4/√5") as c:
     c.claim(length(O, S) == sqrt(5), source="Ben-Ari 9.11")
 
     c.draw(curve, directrix)
-    c.draw(segment(X, S), color="orange", label=r"$4/\sqrt{5}$")
+    _down = (O - B) * 0.95
+    c.draw(segment(X, S))
+    c.draw(segment(S, S + _down), color="gray", dashed=True)
+    c.draw(segment(X + _down, S + _down), color="purple", label=r"$4/\sqrt{5}$")
     c.draw(segment(S, O), color="green", label=r"$\sqrt{5}$")
     c.draw(segment(O, A_), color="blue", label="$3$")
     c.draw(segment(O, B), color="red", label="$2$")

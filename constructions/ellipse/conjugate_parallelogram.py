@@ -9,11 +9,12 @@ from geomorbit import (
     any_number,
     area,
     coincide,
-    conjugate_diameter,
     distance,
+    intersections,
     length,
     line,
     meet,
+    parallel,
     pi,
     polygon,
     reflect,
@@ -30,7 +31,7 @@ with Construction("The parallelogram on conjugate diameters") as c:
 
     t = any_number(0.95)
     P = curve.point_at(t)
-    D, K = conjugate_diameter(curve, P).ends
+    D, K = intersections(parallel(tangent(curve, P), O), curve)
     G = reflect(P, O)
     at_P, at_D, at_G, at_K = (tangent(curve, end) for end in (P, D, G, K))
     J, N, L, M = meet(at_P, at_D), meet(at_D, at_G), meet(at_G, at_K), meet(at_K, at_P)

@@ -17,6 +17,7 @@ with Construction("The latus rectum") as c:
     O, a, b = curve.center, curve.a, curve.b
     S, H = curve.foci
     A, A_ = curve.vertices
+    B = curve.covertices[0]
     L2, L1 = intersections(perpendicular(line(A, A_), H), curve)
 
     c.claim(length(H, L1) == b / a * sqrt(a**2 - length(O, H) ** 2), source="Ben-Ari 10.2")
@@ -24,5 +25,5 @@ with Construction("The latus rectum") as c:
 
     c.draw(curve, segment(A, A_), right_angle_mark(L1, H, A_))
     c.draw(segment(L1, L2), color="red")
-    c.draw(segment(O, curve.covertices[0]), color="blue", label="$b$")
-    c.draw(segment(H, curve.covertices[0]), color="blue", label="$a$")
+    c.draw(segment(O, B), color="blue", label="$b$")
+    c.draw(segment(H, B), color="blue", label="$a$")

@@ -36,8 +36,9 @@ with Construction("The ellipse as a squashed circle, and its area") as c:
     c.claim(length(P, N) / length(Q, N) == b / a, source="Ben-Ari 10.1")
 
     x = any_number(1)
-    c.claim(area(curve) == 2 * integral(b / a * sqrt(a**2 - x**2), x, -a, a), source="Ben-Ari 10.3")
-    c.claim(area(curve) == b / a * area(auxiliary), source="Ben-Ari 10.3")
+    strips = 2 * integral(b / a * sqrt(a**2 - x**2), x, -a, a)
+    c.claim(area(curve) == strips, source="Ben-Ari 10.3")
+    c.claim(strips == b / a * area(auxiliary), source="Ben-Ari 10.3")
     c.claim(area(curve) == pi * a * b, source="Ben-Ari 10.3")
 
     c.draw(curve, color="black", fill="skyblue")

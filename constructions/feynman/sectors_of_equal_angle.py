@@ -31,7 +31,7 @@ with Construction("Sectors of equal angle") as c:
     r1, r3 = length(S, P1), length(S, P3)
 
     c.claim(limit(area(S, P3, P4) / area(S, P1, P2), alpha, to=0) == r3**2 / r1**2, "Thin triangles", "Ben-Ari 7.1")
-    c.claim(limit(area(near) / area(S, P1, P2), alpha, to=0) == 1, "A thin sector is its triangle", "Ben-Ari 7.1")
+    c.claim(limit(area(near) / alpha, alpha, to=0) == r1**2 / 2, "A thin sector has the area r²α/2", "Ben-Ari 7.1")
     c.claim(limit(area(far) / area(near), alpha, to=0) == r3**2 / r1**2, "Thin sectors", "Ben-Ari 7.1")
 
     c.draw(orbit)

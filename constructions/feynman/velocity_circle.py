@@ -48,6 +48,7 @@ with Construction("The velocity circle") as c:
 
     c.draw(orbit, hodograph, segment(S, A), segment(S, P), segment(C, p))
     c.draw(segment(A_, S), segment(a_, O), color="gray", dashed=True)
-    c.draw(v_A.at(A), vector(O, a), color="red")
-    c.draw(v, vector(O, p), color="blue")
+    c.draw(v_A.at(A), color="red", label="$v_A$")
+    c.draw(vector(O, a), color="red")
+    c.draw(v, vector(O, p), color="blue", label="$v$")
     c.draw(angle_mark(A, S, P), angle_mark(a, C, p), label=r"$\alpha$")

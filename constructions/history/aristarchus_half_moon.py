@@ -49,6 +49,6 @@ with Construction("Aristarchus: the half moon and the solar eclipse") as aristar
     aristarchus.draw(segment(M, S), segment(E, T), right_angle_mark(E, M, S), right_angle_mark(E, T, S))
     aristarchus.draw(segment(E, M), color="blue", label="$d_m$")
     aristarchus.draw(segment(E, S), color="red", label="$d_s$")
-    aristarchus.draw(segment(N, U), color="blue")
+    aristarchus.draw(segment(N, U), color="blue", label="$r_m$")
     aristarchus.draw(segment(S, T), color="red", label="$r_s$")
     aristarchus.draw(angle_mark(M, E, S))

@@ -57,4 +57,4 @@ with Construction("Aristarchus: the lunar eclipse") as eclipse:
     eclipse.draw(segment(E, M), label="$d_m$")
     eclipse.draw(triangle(F, T, U), triangle(G, U, W), fill="red")
     eclipse.draw(circle(M, radius=length(M, W) / 2), fill="gray")
-    eclipse.frame(x=(-1.5, 17.8), y=(-3, 5.8))
+    eclipse.frame(x=(-1.5, 17.4), y=(-5.4, 5.8))

@@ -24,7 +24,7 @@ with Construction("A triangle in a rectangular hyperbola") as c:
     _focus, _center = any_point(2, 2), any_point(0, 0)
     curve = conic(_focus, perpendicular_bisector(_center, _focus), sqrt(2))
     O = curve.center
-    A, B, C = (point_on(curve, near=place) for place in ((0.45, 4.4), (5, 0.4), (-1.6, -1.25)))
+    A, B, C = (point_on(curve, near=place) for place in ((0.5, 4), (4.8, 0.42), (-0.8, -2.5)))
     H = orthocenter(A, B, C)
     nine_points = circumcircle(midpoint(A, B), midpoint(B, C), midpoint(C, A))
 
@@ -35,4 +35,6 @@ with Construction("A triangle in a rectangular hyperbola") as c:
     c.draw(triangle(A, B, C), color="blue", fill=True)
     c.draw(nine_points, color="red")
     _sides = (A, line(B, C)), (B, line(C, A)), (C, line(A, B))
-    c.draw((segment(corner, foot(corner, side)) for corner, side in _sides), color="gray", dashed=True)
+    c.draw((segment(corner, foot(corner, side)) for corner, side in _sides), color="green")
+    c.draw(curve.asymptotes, color="gray", dashed=True)
+    c.frame(x=(-3.4, 5.8), y=(-3.4, 4.8))

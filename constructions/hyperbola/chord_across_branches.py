@@ -31,8 +31,9 @@ with Construction("A chord between the branches of a hyperbola") as c:
     c.claim(length(S, P) / length(S, P_) == length(F, P) / length(F, P_), source="Ben-Ari 11.1 on a hyperbola")
     c.claim(angle(P, S, F) == angle(F, S, P_), "SF bisects the interior angle", "Ben-Ari 11.1 on a hyperbola")
 
-    c.draw(curve, directrix, angle_mark(P, S, F), angle_mark(F, S, P_))
+    c.draw(curve, directrix)
+    c.draw(angle_mark(P, S, F), angle_mark(F, S, P_), label=r"$\alpha$")
     c.draw(triangle(P, S, P_), color="blue", fill=True)
     c.draw(segment(S, F), color="green", thick=True)
     c.draw(exterior, color="red", dashed=True, label="exterior bisector")
-    c.frame(x=(-4.5, 7), y=(-2.6, 4.4))
+    c.frame(x=(-3.8, 6), y=(-2.2, 4.2))

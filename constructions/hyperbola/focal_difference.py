@@ -19,5 +19,5 @@ with Construction("The focal distances of a hyperbola") as c:
     c.draw(curve.axis, color="gray", dashed=True)
     c.draw(segment(S, P), color="blue")
     c.draw(segment(H, P), color="red")
-    c.draw(segment(A, A_), color="green", thick=True)
+    c.draw(segment(A, A_), color="green", thick=True, label="$2a$")
     c.frame(x=(-5, 5), y=(-3, 4.4))

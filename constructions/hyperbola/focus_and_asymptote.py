@@ -1,6 +1,6 @@
 """A focus of a hyperbola is b from each asymptote, and its foot there is on the directrix and the auxiliary circle."""
 
-from geomorbit import Construction, any_hyperbola, circle, foot, length, lies_on, right_angle_mark, triangle
+from geomorbit import Construction, any_hyperbola, circle, foot, length, lies_on, right_angle_mark, segment, triangle
 
 with Construction("A focus and an asymptote") as c:
     curve = any_hyperbola(a=2, b=1.7)
@@ -17,4 +17,6 @@ with Construction("A focus and an asymptote") as c:
     c.draw(rising, falling, color="gray", dashed=True)
     c.draw(auxiliary, color="green")
     c.draw(triangle(C, Y, S), color="blue", fill=True)
+    c.label(segment(C, Y), "$a$")
+    c.label(segment(S, Y), "$b$")
     c.frame(x=(-3.5, 4), y=(-2.6, 2.6))

@@ -15,13 +15,14 @@ from geomorbit import (
     point_on,
     polygon,
     rotate,
+    segment,
     tangent,
 )
 
 with Construction("Conjugate diameters of a hyperbola") as c:
     curve = any_hyperbola(a=2, b=1.6)
     C, (S, H), (rising, falling) = curve.center, curve.foci, curve.asymptotes
-    P = point_on(curve, near=(2.12, 0.55))
+    P = point_on(curve, near=(2.2, 0.75))
     U = meet(tangent(curve, P), rising)
     D = C + (U - P)
     CP, CD = length(C, P), length(C, D)
@@ -36,4 +37,5 @@ with Construction("Conjugate diameters of a hyperbola") as c:
     c.draw(conjugate, color="green")
     c.draw(rising, falling, color="gray", dashed=True)
     c.draw(polygon(C, P, U, D), color="blue", fill=True)
-    c.frame(x=(-3.8, 4.4), y=(-2.6, 3))
+    c.draw(segment(S, P), segment(H, P), color="red")
+    c.frame(x=(-3.6, 4.2), y=(-2.4, 3.1))

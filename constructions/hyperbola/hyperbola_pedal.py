@@ -27,6 +27,7 @@ with Construction("The auxiliary circle of the hyperbola") as c:
     c.claim(opposite_sides(S, H, path), "A tangent passes between the foci")
 
     c.draw(curve, path, right_angle_mark(S, Y, P), right_angle_mark(H, Z, P))
+    c.draw(segment(S, H), color="gray", dashed=True)
     c.draw(auxiliary, color="green")
     c.draw(segment(S, Y), segment(H, Z), color="red", thick=True)
     c.frame(x=(-4.5, 4.5), y=(-3.2, 3.8))

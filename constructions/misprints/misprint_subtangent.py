@@ -35,3 +35,4 @@ with Construction("Ben-Ari 11.9 as printed: the subtangent") as c:
     c.draw(curve, segment(A_, T1), segment(P, N), right_angle_mark(P, N, C))
     c.draw(tangent(curve, P), color="blue", label="the tangent")
     c.draw(ray(T1, P), color="red", dashed=True, label="as printed")
+    c.frame(x=(-5.3, 10.8), y=(-3.8, 5))

@@ -10,7 +10,7 @@ with Construction("The Sun's period about the centre of mass") as c:
     orbit = any_ellipse(a=5, b=4.6)
     O = orbit.foci[0]
     E = point_on(orbit, near=(2.5, 3.6))
-    m, M = any_number(1, above=0), any_number(4, above=0)
+    m, M = any_number(1, above=0), any_number(3, above=0)
     S, suns_orbit = dilate(E, O, -m / M), dilate(orbit, O, -m / M)
 
     kappa_E = any_number(9, above=0)
@@ -20,6 +20,8 @@ with Construction("The Sun's period about the centre of mass") as c:
     c.claim(T_S > T_E, "The Sun's period is larger", "Ben-Ari section 5.3 as printed", expect="disproved")
     c.claim(T_S == T_E, "The periods are equal", "Ben-Ari section 5.3")
 
-    _later = point_on(orbit, near=(-0.5, 4.2))
-    c.draw(orbit, sector(orbit, O, E, _later), color="blue")
-    c.draw(suns_orbit, sector(suns_orbit, O, S, dilate(_later, O, -m / M)), color="red")
+    # In one time the two bodies sweep the same share of their ellipses.
+    E_ = point_on(orbit, near=(-0.5, 4.2))
+    S_ = dilate(E_, O, -m / M)
+    c.draw(orbit, sector(orbit, O, E, E_), color="blue")
+    c.draw(suns_orbit, sector(suns_orbit, O, S, S_), color="red")

@@ -49,4 +49,4 @@ with Construction("The inverse-square law") as c:
     c.draw(triangle(S, P, Q), color="blue", fill=True)
     c.draw(segment(Q, R), color="green", thick=True, label="$q$")
     c.draw(segment(Q, T), color="red", label="$h$")
-    c.draw(pull, thick=True)
+    c.draw(pull, thick=True, label="$F/m$")

@@ -19,18 +19,19 @@ from geomorbit import (
 )
 
 with Construction("Kepler's third law") as c:
-    inner = any_ellipse(a=2.6, b=2.2)
+    inner = any_ellipse(a=2.6, b=2.3)
     S = inner.foci[0]
-    _shape = any_ellipse(a=5.5, b=5, tilt=0.6)
+    _shape = any_ellipse(a=5.8, b=5.1, tilt=0.7)
     outer = translate(_shape, S - _shape.foci[0])
     P1, P2 = point_on(inner, near=(1.8, -1.6)), point_on(outer, near=(0, 6))
+    C1, C2 = inner.center, outer.center
     a1, b1, a2 = inner.a, inner.b, outer.a
 
     T = any_number(5, above=0)
     pull = acceleration(P1, about=S, areal_rate=pi * a1 * b1 / T)
     c.claim(pull.length == 4 * pi**2 * a1**3 / (T**2 * length(S, P1) ** 2), "The force, by the period", "Ben-Ari 5.5")
 
-    GM = any_number(25, above=0)
+    GM = any_number(28, above=0)
     kappa1, kappa2 = sqrt(GM * inner.latus_rectum / 8), sqrt(GM * outer.latus_rectum / 8)
     pull1, pull2 = acceleration(P1, S, kappa1), acceleration(P2, S, kappa2)
     T1, T2 = area(inner) / kappa1, area(outer) / kappa2
@@ -43,5 +44,5 @@ with Construction("Kepler's third law") as c:
     c.draw(segment(S, P1), segment(S, P2), color="gray", dashed=True)
     c.draw(inner, pull1, color="red")
     c.draw(outer, pull2, color="blue")
-    c.draw(segment(inner.center, inner.vertices[1]), color="red", dotted=True, label="$a_1$")
-    c.draw(segment(outer.center, outer.vertices[1]), color="blue", dotted=True, label="$a_2$")
+    c.draw(segment(C1, inner.vertices[1]), color="red", dotted=True, label="$a_1$")
+    c.draw(segment(C2, outer.vertices[1]), color="blue", dotted=True, label="$a_2$")

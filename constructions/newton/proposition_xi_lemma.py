@@ -1,5 +1,6 @@
 """The lemma that takes CD and FP out of Proposition XI: conjugate semi-diameters span a triangle of constant area.
 
+D and K are found on the ellipse, since conjugate_diameter() takes its length from this very area.
 After the proof of Ben-Ari's Theorem 6.4, and his Figure 6.3.
 """
 
@@ -7,14 +8,19 @@ from geomorbit import (
     Construction,
     any_ellipse,
     area,
+    coincide,
     conjugate_diameter,
     foot,
+    intersections,
     length,
+    meet,
+    parallel,
     point_on,
     polygon,
     reflect,
     right_angle_mark,
     segment,
+    tangent,
     triangle,
 )
 
@@ -22,13 +28,15 @@ with Construction("The lemma of Proposition XI") as c:
     orbit = any_ellipse(a=5, b=3)
     C, A, B = orbit.center, orbit.vertices[1], orbit.covertices[0]
     P = point_on(orbit, near=(4, 1.8))
-    DK = conjugate_diameter(orbit, P)
-    D, K = DK.ends
+    D, K = intersections(parallel(tangent(orbit, P), C), orbit)
+    DK = segment(D, K)
     G, F = reflect(P, C), foot(P, DK)
-    around = polygon(P + (D - C), G + (D - C), G + (K - C), P + (K - C))
+    at_P, at_D, at_G, at_K = (tangent(orbit, end) for end in (P, D, G, K))
+    around = polygon(meet(at_P, at_D), meet(at_D, at_G), meet(at_G, at_K), meet(at_K, at_P))
     _corners = A + (B - C), A - (B - C)
     box = polygon(*_corners, *(reflect(corner, C) for corner in _corners))
 
+    c.claim(coincide(D, conjugate_diameter(orbit, P).ends[0]), "This is the D of Proposition XI", "Ben-Ari 6.4")
     c.claim(area(around) == area(box), "By Theorem 10.7", "Ben-Ari 6.4")
     c.claim(area(P, C, D) == area(A, B, C), "An eighth of each", "Ben-Ari 6.4")
     c.claim(length(C, D) * length(F, P) == length(C, A) * length(C, B), source="Ben-Ari 6.4")

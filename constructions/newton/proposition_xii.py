@@ -23,10 +23,10 @@ from geomorbit import (
 )
 
 with Construction("Newton's Proposition XII") as c:
-    orbit = any_hyperbola(a=2, b=4)
+    orbit = any_hyperbola(a=2, b=3)
     C, (H, S) = orbit.center, orbit.foci
-    P = point_on(orbit, near=(2.05, -0.9))
-    Q = point_on(orbit, near=(2.7, 3.6))
+    P = point_on(orbit, near=(3.1, 3.55))
+    Q = point_on(orbit, near=(2.04, 0.6))
     radius, path = line(S, P), tangent(orbit, P)
     R = meet(path, parallel(radius, Q))
     E = meet(radius, parallel(path, C))
@@ -45,4 +45,4 @@ with Construction("Newton's Proposition XII") as c:
     c.draw(triangle(S, P, Q), color="blue", fill=True)
     c.draw(segment(Q, R), color="green", thick=True)
     c.draw(segment(Q, T), color="red")
-    c.frame(x=(-5.2, 5.5), y=(-3, 4.6))
+    c.frame(x=(-4.1, 4.6), y=(-1.4, 6))

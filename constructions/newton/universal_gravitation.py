@@ -20,8 +20,8 @@ with Construction("Universal gravitation") as c:
     orbit = any_ellipse(a=5, b=4.6)
     O = orbit.foci[0]
     E = point_on(orbit, near=(2.5, 3.6))
-    m, M = any_number(1, above=0), any_number(4, above=0)
-    kappa = any_number(10, above=0)
+    m, M = any_number(1, above=0), any_number(3, above=0)
+    kappa = any_number(12, above=0)
     S = dilate(E, O, -m / M)
 
     a_E = acceleration(E, about=O, areal_rate=kappa)
@@ -29,10 +29,11 @@ with Construction("Universal gravitation") as c:
     # G does not depend on where the bodies are.
     G = 8 * kappa**2 / orbit.latus_rectum * (M + m) ** 2 / M**3
 
-    c.claim(m * a_E.length == M * a_S.length, "Action equals reaction", "Ben-Ari section 5.3")
     c.claim(a_E.length == G * M / length(S, E) ** 2, "The Sun's pull on the Earth", "Ben-Ari section 5.3")
     c.claim(a_S.length == G * m / length(S, E) ** 2, "The Earth's pull on the Sun", "Ben-Ari section 5.3")
 
     c.draw(segment(S, E), color="gray", dashed=True)
-    c.draw(orbit, a_E, color="blue")
-    c.draw(dilate(orbit, O, -m / M), a_S, color="red")
+    c.draw(orbit, color="blue")
+    c.draw(a_E, color="blue", label="$GM/r^2$")
+    c.draw(dilate(orbit, O, -m / M), color="red")
+    c.draw(a_S, color="red", label="$Gm/r^2$")

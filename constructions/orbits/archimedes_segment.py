@@ -34,7 +34,7 @@ with Construction("Archimedes' segment") as archimedes:
     archimedes.claim(area(cap) == 4 * area(P1, R, P2) / 3, "Archimedes' theorem", source="Karsmakers K")
 
     archimedes.draw(orbit, orbit.axis)
-    archimedes.draw(cap, fill="orange")
+    archimedes.draw(conic_segment(orbit, P1, R), conic_segment(orbit, R, P2), fill="orange")
     archimedes.draw(triangle(P1, R, P2), fill="blue")
     archimedes.draw(segment(M, R), dashed=True)
     archimedes.draw(equal_marks(segment(P1, M), segment(M, P2)))

@@ -24,4 +24,4 @@ with Construction("Lambert's theorem") as c:
 
     c.draw(curve, segment(P, C), segment(R, A))
     c.draw(triangle(A, B, C), color="blue", fill=True)
-    c.draw(circumcircle(A, B, C), color="red")
+    c.draw(circumcircle(A, B, C), S, color="red")

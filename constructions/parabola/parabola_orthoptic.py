@@ -26,12 +26,12 @@ with Construction("Perpendicular tangents of a parabola") as c:
     c.claim(lies_on(T, directrix), "They meet on the directrix")
     c.claim(is_perpendicular(line(T, S), line(P, Q)))
 
-    U = point_on(directrix, near=(-1.2, -1.7))
+    U = point_on(directrix, near=(-1.2, -1.4))
     first, second = tangents(curve, U)
+    V, W = meet(first, curve), meet(second, curve)
     c.claim(is_perpendicular(first, second), "The tangents from any point of the directrix")
 
     c.draw(curve, directrix, segment(T, S), right_angle_mark(P, T, Q), right_angle_mark(T, S, P))
     c.draw(triangle(P, T, Q), color="blue", fill=True)
-    _touch, _other = meet(first, curve), meet(second, curve)
-    c.draw(segment(U, _touch), segment(U, _other), right_angle_mark(_touch, U, _other), color="red")
-    c.frame(x=(-2.5, 6), y=(-5.2, 4.6))
+    c.draw(segment(U, V), segment(U, W), right_angle_mark(V, U, W), color="red")
+    c.frame(x=(-2, 4.8), y=(-4.6, 4.4))

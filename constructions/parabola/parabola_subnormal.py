@@ -3,6 +3,7 @@
 from geomorbit import (
     Construction,
     any_parabola,
+    equal_marks,
     foot,
     length,
     meet,
@@ -28,6 +29,8 @@ with Construction("The subnormal and the subtangent of the parabola") as c:
 
     c.draw(curve, segment(T, P), segment(P, G), segment(P, N), right_angle_mark(T, P, G), right_angle_mark(P, N, G))
     c.draw(axis, segment(S, P), color="gray", dashed=True)
-    c.draw(segment(N, G), color="red", thick=True)
-    c.draw(segment(T, N), color="blue", thick=True)
+    c.draw(segment(N, G), color="red", thick=True, label="$L/2$")
+    c.draw(segment(T, A), color="blue", thick=True)
+    c.draw(segment(A, N), color="green", thick=True)
+    c.draw(equal_marks(segment(T, A), segment(A, N)))
     c.frame(T, G, P, reflect(midpoint(P, N), N))
