@@ -47,3 +47,9 @@ def is_false_as_drawn(atom):
     """Whether an equation's drawn sides differ by far more than rounding. The checker has no part in this."""
     left, right = atom.left.value, atom.right.value
     return atom.relation == "==" and abs(left - right) > max(1e-6 * (abs(left) + abs(right)), 1e-9)
+
+
+def is_unmet_as_drawn(atom):
+    """Whether the figure belies a strict inequality: the side said to be greater is not, by more than rounding."""
+    left, right = atom.left.value, atom.right.value
+    return atom.relation == ">" and left - right <= 1e-13 * (abs(left) + abs(right))

@@ -19,14 +19,20 @@ from geomorbit import (
     Quantity,
     Statement,
     Vector,
+    angle,
     any_point,
+    circumcircle,
     collinear,
     length,
+    lies_on,
     midpoint,
+    pi,
     signed_area,
 )
 from geomorbit.geometry.base import Atom, Thing, lineage
-from geomorbit.scalar.graph import constant
+from geomorbit.geometry.plane import QuadraticForm, Vec
+from geomorbit.scalar.graph import Scalar, constant
+from geomorbit.scalar.program import Program
 from geomorbit.scalar.transform import substitute
 
 FACTOR = Fraction(101, 100)
@@ -76,15 +82,28 @@ def factor_mutants(statement):
     return []
 
 
+def nodes_of(part):
+    """The scalars that place a point, a line or a curve."""
+    if isinstance(part, Scalar):
+        return [part]
+    if isinstance(part, Vec):
+        return [part.x, part.y]
+    if isinstance(part, QuadraticForm):
+        return [node for each in (part.origin, part.level, *part.entries) for node in nodes_of(each)]
+    if isinstance(part, Thing):
+        return [node for each in vars(part).values() if not isinstance(each, Thing) for node in nodes_of(each)]
+    return []
+
+
 def moved(statement, thing, fixed=()):
-    """The statement with a point shifted, or a line or a vector turned, while the `fixed` points stay."""
+    """The statement with a point shifted, or a line or a vector turned, while the `fixed` objects stay."""
     if isinstance(thing, Point):
         pair, size = thing.at, statement.reach
     else:
         pair = thing.direction if isinstance(thing, Line) else thing.components
         size = pair.size
     size = Fraction(2) ** round(math.log2(size or 1))
-    replacements = {node: node for P in fixed for node in (P.at.x, P.at.y)}
+    replacements = {node: node for each in fixed for node in nodes_of(each)}
     for node, share in zip((pair.x, pair.y), SHIFT, strict=True):
         # One constant node may stand for the same number anywhere in the graph.
         if node.op != "const":
@@ -92,20 +111,41 @@ def moved(statement, thing, fixed=()):
     return with_nodes(statement, replacements)
 
 
-def named_points(statement):
-    return [thing for thing in written(statement) if isinstance(thing, Point)]
+def moved_alone(statement):
+    """Each point that the statement names, moved while the other points, lines and curves that it names stay."""
+    named = [thing for thing in written(statement) if not isinstance(thing, Quantity | Statement | Vector)]
+    return [(P, moved(statement, P, fixed=named)) for P in named if isinstance(P, Point)]
 
 
-def point_mutants(statement):
-    """Each point that the statement names, moved alone. If it names none, the nearest thing behind it that matters."""
-    if points := named_points(statement):
-        return [(P, mutant) for P in points if is_real(mutant := moved(statement, P, fixed=points))]
+def moved_on_one_side(statement):
+    """The same as a wrong letter on one side, for a law such as the sine rule that holds wherever its points are."""
+    for P, mutant in moved_alone(statement) if statement.sides else ():
+        ((old,), (new,)) = statement.atoms, mutant.atoms
+        for atom in (old._replace(left=new.left), old._replace(right=new.right)):
+            yield P, Statement([atom], statement.recipe, statement.conditions)
+
+
+def moved_behind(statement):
+    """The nearest thing behind the statement that matters: it may name no point, or only one that it differentiates."""
     behind = lineage([statement])[::-1]
     for kind in (Point, Line | Vector):
         for thing in behind:
             if isinstance(thing, kind) and is_real(mutant := moved(statement, thing)):
                 return [(thing, mutant)]
     return []
+
+
+def point_mutants(statement):
+    for mutate in (moved_alone, moved_on_one_side, moved_behind):
+        if found := [(thing, mutant) for thing, mutant in mutate(statement) if is_real(mutant)]:
+            return found
+    return []
+
+
+def is_one_computation(atom):
+    """Whether both sides are the same arithmetic on the same numbers, so that the equation says nothing."""
+    left, right = Program([atom.left, atom.right]).outputs
+    return left == right
 
 
 def survivors(construction, claim, mutants):
@@ -126,18 +166,37 @@ def test_changing_a_factor_or_a_point_disproves_the_equation(listed):
     assert not is_real(statement), "the claim itself looks false as drawn, so no mutant can be judged"
     factors, points = factor_mutants(statement), point_mutants(statement)
     assert factors or not statement.sides, "no factor makes a difference"
-    assert points or not named_points(statement), "no point makes a difference"
+    assert points or not moved_alone(statement), "no point makes a difference"
     assert factors or points, "nothing makes a difference"
     assert survivors(listed.construction, listed.claim, factors + points) == []
+
+
+def test_no_equation_computes_both_its_sides_in_one_way():
+    assert [str(listed) for listed in EQUATIONS if all(map(is_one_computation, listed.claim.statement.atoms))] == []
 
 
 def test_most_of_the_catalogue_is_mutated():
     assert len(EQUATIONS) > 0.8 * len(all_claims()) > 0
 
 
-def test_a_claim_true_of_any_points_has_no_point_mutant():
+def test_a_side_written_twice_is_one_computation():
     A, B = any_point(0, 0), any_point(3, 1)
-    assert point_mutants(length(A, B) == length(B, A)) == []
+    assert is_one_computation(*(length(A, B) == length(A, B)).atoms)
+    assert not is_one_computation(*(length(A, B) == 2 * length(A, midpoint(A, B))).atoms)
+
+
+def test_a_law_of_any_points_is_changed_on_one_side():
+    A, B, C = any_point(0, 0), any_point(3, 1), any_point(1, 2)
+    law = angle(A, B, C) == pi - angle(B, C, A) - angle(C, A, B)
+    assert not any(is_real(mutant) for _, mutant in moved_alone(law))
+    assert [P for P, _ in point_mutants(law)] == [A, A, B, B, C, C]
+
+
+def test_a_named_curve_does_not_follow_the_moved_point():
+    A, B, C = any_point(0, 0), any_point(3, 1), any_point(1, 2)
+    ((P, mutant),) = moved_alone(lies_on(B, circumcircle(A, B, C)))
+    assert P is B
+    assert is_real(mutant)
 
 
 def test_a_factor_on_a_side_that_is_zero_is_no_mutant():
