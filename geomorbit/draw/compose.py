@@ -60,7 +60,7 @@ def build_scene(
             break
         zoom = max(zoom * ratio * (0.98 if ratio < 1 else 1), 0.05)
         scene = _scene(construction, values, zoom)
-    return scene
+    return replace(scene, parameters=tuple(sorted((int(i), float(x)) for i, x in (parameters or {}).items())))
 
 
 def digest_of(construction: Construction) -> str:

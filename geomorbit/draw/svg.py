@@ -21,10 +21,12 @@ def svg(scene: Scene) -> bytes:
         for number, panel in enumerate(scene.panels)
         for index, label in enumerate(panel.labels)
     }
+    values = " ".join(f"{place}:{value!r}" for place, value in scene.parameters)
+    configuration = f' data-parameters="{values}"' if values else ""
     lines = [
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
         f'width="{scene.width:g}pt" height="{scene.height:g}pt" viewBox="0 0 {scene.width:g} {scene.height:g}" '
-        f'stroke-linejoin="round" data-scene-digest="{scene.digest}">',
+        f'stroke-linejoin="round" data-scene-digest="{scene.digest}"{configuration}>',
         f"<title>{escape(printable(scene.title))}</title>",
         *(line for child in root for line in _tidied(child, texts)),
         "</svg>\n",
