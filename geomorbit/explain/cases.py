@@ -133,7 +133,7 @@ def _missed(told: Telling) -> Iterator[Line]:
             yield [_half_turns(told, told.formulas.param(param), angle.division)]
     for words, subjects in told.chart.notes:
         if "(s, 0)" in words:
-            yield [told.math("{} = {}", *map(told.called, subjects))]
+            yield [told.called(subjects[1]), " at ", told.called(subjects[0])]
     if not told.chart.complete:
         yield ["a flat triangle"]
     if told.walk.fates.total() > 1:

@@ -38,13 +38,14 @@ def conclusion(told: Telling) -> Iterator[Line]:
 def _comparison(told: Telling, number: int) -> Iterator[Line]:
     statement, goal, closing = told.claimed.statement, told.search.goals[number], told.cell.closings[number]
     if statement.sides is None:
-        written = in_coordinates(told, statement.atoms[number])
+        written, meanings = in_coordinates(told, statement.atoms[number]) or (None, [])
         if len(statement.atoms) > 1:
             yield [f"({number + 1}) ", written or "Its sides are worked out from the coordinates."]
         elif written:
             yield ["In coordinates, the statement says that ", written, "."]
         else:
             yield ["The statement comes to one comparison, whose sides are worked out from the coordinates."]
+        yield from meanings
     yield from _sides(told, statement.atoms[number], goal is not told.problem.goals[number], closing)
     yield from told.formulas.definitions()
     yield from _why(told, goal, closing)
@@ -87,7 +88,7 @@ def _sides(told: Telling, written: Atom, squared: bool, closing: Closing) -> Ite
         names = [Math("p/r"), Math("s/q")]
     for word, name, side in zip(words, names, (closing.left, closing.right), strict=True):
         value = told.formulas.value(side)
-        yield ["\t", f"{word}: ", Math(value)] if name in ("", value) else ["\t", Math(f"{name} = {value}")]
+        yield ["\t", f"{word}: ", Math(value)] if name.strip() in ("", value) else ["\t", Math(f"{name} = {value}")]
 
 
 def _why(told: Telling, goal: Atom, closing: Closing) -> Iterator[Line]:

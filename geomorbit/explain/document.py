@@ -54,7 +54,7 @@ def claim_latex(title: Line, sections: Sequence[Section]) -> str:
     blocks = [rf"\subsection*{{\raggedright {_tex(title)}}}"]
     for heading, lines in sections:
         blocks += [rf"\par\medskip\textbf{{{_tex([heading])}}}\nopagebreak"]
-        blocks += [rf"\step{{{_tex(line)}}}" for line in lines]
+        blocks += [rf"\step{{{_tex(line)}}}" + r"\nopagebreak" * line[-1].endswith(":") for line in lines]
     return "\n".join(blocks)
 
 

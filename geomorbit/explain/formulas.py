@@ -25,6 +25,8 @@ from geomorbit.scalar.graph import Param, Scalar
 # A factor is named if it has more terms than the first of these and comes again, or more than the second.
 _NAMED_IF_REPEATED, _ALWAYS_NAMED = 2, 6
 _ABRIDGED_ABOVE, _TERMS_KEPT = 30, 3
+# TeX cannot break a line inside a fraction, so a factor with more letters than this is named too.
+_WIDEST_TEX = 13
 _STEMS = {"sqrt": "r", "root": "r", "atan2": "omega", "log": "ell"}
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
@@ -175,7 +177,9 @@ class Formulas:
         else:
             whole = self._polynomial(poly)
             most = _NAMED_IF_REPEATED if self._repeats[key] > 1 and not alone else _ALWAYS_NAMED
-            if len(sympy.Add.make_args(whole)) <= most:
+            terms = sympy.Add.make_args(whole)
+            too_wide = self.tex and not alone and sum(len(sympy.Mul.make_args(term)) for term in terms) > _WIDEST_TEX
+            if len(terms) == 1 or (len(terms) <= most and not too_wide):
                 return whole
             written, note = self.write(whole), []
         self._definitions.append([Math(f"{self.write(self._fresh(key, 'u'))} = {written}"), *note])
@@ -305,4 +309,6 @@ class Formulas:
         self._definitions.append(line)
 
     def pair(self, x: str, y: str) -> Math:
-        return Math(rf"\Bigl({x},\allowbreak\ {y}\Bigr)" if self.tex else f"({x}, {y})")
+        if self.tex and r"\frac" in x + y:
+            return Math(rf"\biggl({x},\allowbreak\ {y}\biggr)")
+        return Math(rf"({x},\allowbreak\ {y})" if self.tex else f"({x}, {y})")

@@ -25,7 +25,7 @@ def frame(told: Telling) -> Iterator[Line]:
     for words, subjects in told.chart.notes:
         if "placed" in words:
             placed = True
-            before, base, after = told.plain.fill(words, subjects).rpartition("(s, 0)")
+            before, base, after = told.plain.fill(words.replace("{0}", "{0:kind}"), subjects).rpartition("(s, 0)")
             size = [told.formulas.pair(told.formulas.param(_size(told)), "0")] if base else []
             yield ["Moving the whole figure changes nothing, so ", before, *size, after, "."]
     if not placed and any(isinstance(thing, Point) for thing in told.problem.things):
@@ -110,7 +110,7 @@ def _role(told: Telling, params: Sequence[Param], owner: Thing | None) -> str:
         return f"the {measure} of {_conic(told, owner)}"
     if isinstance(owner, Point) and owner.track is not None:
         how = _PLACES.get(getattr(owner.track, "kind", ""), "the place of")
-        return f"{how} {name} on {told.plain.describe(owner.track)}"
+        return f"{how} {name} on {told.plain.fill('{0:kind}', [owner.track])}"
     return f"the angle at {name}" if [param.role for param in params] == ["angle"] else f"the place of {name}"
 
 

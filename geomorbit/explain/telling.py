@@ -28,7 +28,7 @@ class Telling:
     def __init__(self, proof: Proof, plain_roots: bool) -> None:
         self.claimed, (self.walk, *self.edges), wording, self.complete = proof
         self.wording = wording
-        self.plain = Wording(wording.names, wording.sole)
+        self.plain = Wording(wording.names, wording.sole, prose=wording.prose, only=wording.only)
         self.search = self.walk.search
         self.problem, self.chart, self.evaluator = self.search.problem, self.search.outcome.chart, self.search.evaluator
         cells = self.walk.cells

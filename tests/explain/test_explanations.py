@@ -65,7 +65,7 @@ def test_the_limit_of_proposition_xi_reads_as_an_argument():
     headings = re.findall(r"(?m)^  (\w.*)", text)
     assert ", ".join(headings) == "Proved, Frame, Parameters, Coordinates, Signs, Limit, Conclusion, Special positions"
     assert "orbit is placed at the origin" in section(text, "Frame")
-    assert "θ_P: the eccentric angle of P on orbit." in section(text, "Parameters")
+    assert "θ_P: the eccentric angle of P on " in section(text, "Parameters")
     assert "P = (a·cos θ_P, b·sin θ_P)\n" in section(text, "Coordinates")
     assert re.search(r"a \+ c·cos θ_P > 0: .*\(m − 1\)².*no term is negative", section(text, "Signs"))
     assert re.search(r"From the other side.*\n +QR/QT² = a/\(2·b²\) \+ O\(ε\)", section(text, "Limit"))
@@ -168,6 +168,21 @@ def test_a_statement_is_put_as_an_equation_of_coordinates(claim):
     atom = next(each for each in SPECIMENS["A triangle"].claims if each.name == claim).statement.atoms[0]
     known = {**points, "x": lambda P: P.value[0], "y": lambda P: P.value[1]}
     assert [worth(side, "", known) for side in (left, right)] == pytest.approx([atom.left.value, atom.right.value])
+
+
+def test_the_lines_of_a_statement_get_letters():
+    with g.Construction() as c:
+        oval = g.any_ellipse(5, 3)
+        P = g.point_on(oval, near=(3, 2))
+        D = g.conjugate_diameter(oval, P).ends[0]
+        c.claim(g.is_parallel(g.tangent(oval, D), g.line(P, g.reflect(P, oval.center))))
+    text, known = unwrapped(c.explain()), as_drawn(c, oval)
+    letters = {}
+    for x, y, pair in re.findall(r"\((ξ.), (ζ.)\) = (.*) is the direction of", text):
+        letters |= dict(zip((x.translate(DIGITS), y.translate(DIGITS)), worth(pair, text, known), strict=True))
+    sides = re.search(r"the statement says that (.*) = (.*)\.", text).groups()
+    printed = re.findall(r"(?:left|right) side: (.*)", text)
+    assert [worth(side, text, letters) for side in sides] == pytest.approx([worth(p, text, known) for p in printed])
 
 
 def test_the_vectors_of_angles_and_the_roots_of_lengths_are_plain_and_right():
