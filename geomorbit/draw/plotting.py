@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import logging
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -120,7 +121,16 @@ def exported(scene: Scene, format: str, metadata: dict[str, str | None]) -> byte
 
 
 def pdf(scene: Scene) -> bytes:
-    return exported(scene, "pdf", {"Title": printable(scene.title), "Creator": "geomorbit", "CreationDate": None})
+    # On embedding them, fontTools complains of the dates in matplotlib's own Computer Modern fonts.
+    def not_about_dates(record: logging.LogRecord) -> bool:
+        return "timestamp" not in record.getMessage()
+
+    logger = logging.getLogger("fontTools.ttLib.tables._h_e_a_d")
+    logger.addFilter(not_about_dates)
+    try:
+        return exported(scene, "pdf", {"Title": printable(scene.title), "Creator": "geomorbit", "CreationDate": None})
+    finally:
+        logger.removeFilter(not_about_dates)
 
 
 def png(scene: Scene) -> bytes:

@@ -62,6 +62,12 @@ def test_save_goes_by_the_suffix(tmp_path, name, start):
     assert (tmp_path / name).read_bytes().startswith(start)
 
 
+@pytest.mark.parametrize("format", ["svg", "pdf", "png", "tikz", "html"])
+def test_drawing_logs_no_warning(format, caplog):
+    assert render(labelled("$P'$", r"$\alpha_1 \ne 2$", "plain words"), format)
+    assert [record.getMessage() for record in caplog.records if record.levelname != "DEBUG"] == []
+
+
 def test_the_bytes_are_the_same_in_another_process_and_pyplot_stays_out():
     code = (
         "import hashlib, sys, geomorbit\nfrom geomorbit.draw import render\n"
