@@ -34,7 +34,8 @@ def tikz(scene: Scene) -> bytes:
     )
     lines = [
         f"% {printable(scene.title)}",
-        rf"\begin{{tikzpicture}}[line width={Style.width}pt, line cap=round, line join=round, inner sep=0pt{dashes}]",
+        rf"\begin{{tikzpicture}}[scale={{min(1, \linewidth/{_length(scene.width)}cm)}}, transform shape,",
+        f"    line width={Style.width}pt, line cap=round, line join=round, inner sep=0pt{dashes}]",
         *_indented([*definitions, *stand_ins(body), *body]),
         "\\end{tikzpicture}\n",
     ]

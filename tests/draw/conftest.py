@@ -17,13 +17,14 @@ def pdflatex(tmp_path):
     """Compiles pictures, given by name, one to a page with only the tikz package, and returns the PDF's path."""
     program = require_tool("pdflatex")
 
-    def compile_all(pictures):
+    def compile_all(pictures, linewidth="20cm"):
         pages = "".join(
             f"\\typeout{{picture {number}}}\\setbox0\\hbox{{%\n{picture}\\unskip}}"
             "\\pdfpagewidth\\wd0 \\pdfpageheight\\ht0 \\shipout\\box0\n"
             for number, picture in enumerate(pictures.values())
         )
         start = "\\documentclass{article}\\usepackage{tikz}\\begin{document}\\hoffset-1in \\voffset-1in\n"
+        start += f"\\linewidth={linewidth}\n"
         (tmp_path / "all.tex").write_text(start + pages + "\\end{document}\n", encoding="utf-8")
         command = [program, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "all.tex"]
         run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace", timeout=600)

@@ -171,6 +171,16 @@ def test_extreme_curves_never_overflow_tex(pdflatex):
     assert pdflatex({"extremes": tex}).exists()
 
 
+def test_a_picture_shrinks_to_a_narrow_line_and_never_grows(pdflatex):
+    def printed_width(linewidth):
+        pdf = pdflatex({"small": render(small(), "tikz").decode()}, linewidth)
+        info = subprocess.run([require_tool("pdfinfo"), pdf], capture_output=True, check=True, text=True).stdout
+        return float(re.search(r"Page size: +([\d.]+)", info)[1])
+
+    assert 130 < printed_width("150bp") <= 150
+    assert 200 < printed_width("20cm") == printed_width("\\maxdimen") <= build_scene(small()).width
+
+
 def test_tex_puts_the_ink_where_the_scene_has_it(pdflatex, tmp_path):
     """Rotated ellipses and arcs are where TikZ's conventions could differ from the scene's."""
     with Construction() as c:
