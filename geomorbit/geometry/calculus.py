@@ -17,19 +17,20 @@ from geomorbit.scalar.program import Program
 from geomorbit.scalar.transform import dependents, differentiate, substitute
 
 
-def bind(result: Thing, body: Thing, driver: Param, others: Sequence[Thing]) -> None:
-    """Make `result` depend on `others`, and on those parts of `body` that stand still while `driver` moves."""
-    moving: set[int] = set()
+def bind(result: Thing, body: Thing, driver: Param, others: Sequence[Thing]) -> list[Thing]:
+    """Make `result` depend on `others`, and on those parts of `body` that `driver` leaves still. Return the rest."""
+    moving: dict[int, Thing] = {}
     still: list[Thing] = []
     for thing in lineage([body]):
         if any(param is driver for param in thing.params) or any(id(parent) in moving for parent in thing.parents):
-            moving.add(id(thing))
+            moving[id(thing)] = thing
             still += [parent for parent in thing.parents if id(parent) not in moving]
             result.anchored = result.anchored or thing.anchored
             result.params += tuple(param for param in thing.params if param is not driver and param.role == "side")
             if any(param is not driver and param.role != "side" for param in thing.params):
                 refuse("{0} is free on something that moves here. Construct it from the moving point instead.", thing)
     result.parents = (*(still if id(body) in moving else [body]), *others)
+    return list(moving.values())
 
 
 def _end_at(to: Point, Q: Point, target: Scalar) -> tuple[Scalar, Scalar, list[Atom]] | None:
@@ -90,7 +91,14 @@ def limit(quantity: Amount, Q: Point | Quantity, to: Point | Amount) -> Quantity
     recipe = Recipe("lim({0}, {1} → {2})", (quantity, Q, goal), r"\lim_{{1}\to {2}}\,{0:2}")
     result = Quantity(first, recipe, conditions)
     result.approaching, result.from_below = quantity, others[0] if others else None
-    bind(result, quantity, driver, [goal, *Q.parents])
+    moving = bind(result, quantity, driver, [goal, *Q.parents])
+    # The moving steps are not among the result's parents, but where they cannot be taken there is no limit.
+    result.conditions += tuple(
+        Condition(None, words + " on the way to the limit", subjects)
+        for thing in moving
+        for atom, words, subjects in thing.conditions
+        if thing is not Q and (atom is None or atom.relation in (">", ">="))
+    )
     return result
 
 

@@ -60,6 +60,21 @@ def test_a_limit_that_differs_by_side_says_so(judge):
     assert "from the other" in judge("numbers", "limit(sqrt(x**2) / x, x, to=0) == 1").reason
 
 
+@pytest.mark.parametrize(
+    ("claim", "needs"),
+    [
+        ("limit(sqrt(x), x, to=y + 2) ** 2 == abs(y + 2)", ["x ≥ 0"]),
+        ("limit(log(x * q), x, to=1) == log(q)", ["xq > 0"]),
+        ("limit(sqrt(x) / sqrt(x), x, to=1) == 1", ["x ≥ 0"]),
+        ("limit(sin(x) / x, x, to=0) == 1", []),
+    ],
+)
+def test_a_limit_lists_what_its_moving_steps_need(judge, claim, needs):
+    result = judge("numbers", claim)
+    assert result.verdict == "proved"
+    assert [need for need in result.conditions if "limit" in need] == [f"{n} on the way to the limit" for n in needs]
+
+
 def test_samples_alone_never_prove(judge):
     result = judge("numbers", "sin(p) < p")
     assert (result.verdict, result.passed) == ("undecided", False)
