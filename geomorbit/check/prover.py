@@ -22,6 +22,7 @@ from geomorbit.check.hypotheses import Hypotheses
 from geomorbit.check.problem import Problem
 from geomorbit.check.search import DRAWN_ONLY, Effort, Outcome, Search
 from geomorbit.check.solver import FALSE, Answer, Formula
+from geomorbit.check.z3_process import warm_up
 from geomorbit.scalar.graph import Param
 
 __all__ = ["DRAWN_ONLY", "Effort", "Outcome", "Prover"]
@@ -172,6 +173,8 @@ class Prover:
         left = min(self.effort.solver_seconds - self._solver_time, self.deadline - time.monotonic())
         if left <= 0 and formula != FALSE:
             return Answer("unknown", {})
+        if formula != FALSE:
+            warm_up()
         start = time.monotonic()
         answer = hypotheses.solver.solve(formula, min(left / 2, most))
         self._solver_time += time.monotonic() - start

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from multiprocessing.connection import Connection
 
 Status = Literal["sat", "unsat", "unknown"]
+_WARM_UP_SECONDS = 2.0
 
 
 class Question(NamedTuple):
@@ -52,6 +53,13 @@ class _Process(NamedTuple):
 
 # Each thread keeps its process for its next question.
 _kept = threading.local()
+
+
+def warm_up() -> None:
+    """Have a process ready. Starting one, with its first answer, takes longer than many a question is allowed."""
+    process: _Process | None = getattr(_kept, "process", None)
+    if process is None or process.owner != os.getpid():
+        ask(Question("(declare-const x Real)(assert (> (* x x) 1))", ["x"]), _WARM_UP_SECONDS)
 
 
 def ask(question: Question, seconds: float) -> Reply:

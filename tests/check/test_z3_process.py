@@ -2,10 +2,12 @@
 
 import os
 import random
+import time
 from fractions import Fraction
 
 import psutil
 import pytest
+import z3
 
 from geomorbit.check.z3_process import Question, ask
 
@@ -51,3 +53,16 @@ def test_a_forked_worker_does_not_use_its_parents_process():
 def test_without_fork_z3_runs_here(monkeypatch):
     monkeypatch.delattr(os, "fork")
     assert ask(HALF, 60) == ("sat", [Fraction(1, 2)])
+
+
+def test_starting_z3_is_not_charged_to_the_first_question(monkeypatch, judge):
+    loaded, tactic = [], z3.With
+
+    def slow_at_first(*args, **options):
+        if not loaded:
+            loaded.append(time.sleep(0.5))
+        return tactic(*args, **options)
+
+    monkeypatch.setattr(z3, "With", slow_at_first)
+    result = judge("triangle", "length(B, X) + length(X, C) == a")
+    assert result.conditions == ("only when X is between B and C",)
