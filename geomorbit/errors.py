@@ -25,6 +25,10 @@ def user_place() -> tuple[str | None, int | None]:
     return (frame.f_code.co_filename, frame.f_lineno) if frame else (None, None)
 
 
+def place(file: str | None, line: int | None) -> str:
+    return ":".join(str(part) for part in (file, line) if part is not None)
+
+
 class GeomorbitError(Exception):
     """Input that cannot be used. `message` gives the cause and the fix; `file` and `line` say where."""
 
@@ -33,8 +37,8 @@ class GeomorbitError(Exception):
         self.message, self.file, self.line = message, file, line
 
     def __str__(self) -> str:
-        place = ":".join(str(part) for part in (self.file, self.line) if part is not None)
-        return f"{place}: {self.message}" if place else self.message
+        where = place(self.file, self.line)
+        return f"{where}: {self.message}" if where else self.message
 
 
 class GeometryError(GeomorbitError, ValueError):

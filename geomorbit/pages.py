@@ -6,7 +6,7 @@ from dataclasses import replace
 from html import escape
 from importlib.resources import files
 
-from geomorbit.reporting import details
+from geomorbit.reporting import details, own_name
 from geomorbit.results import Result
 
 
@@ -31,7 +31,7 @@ def claim_html(statement: str, result: Result | None, extra: str = "") -> str:
     """An item for an `<ol class="claims">`. `statement` and `extra` are HTML. It names no file, and gives no time."""
     if result is None:
         return f'<li><b class="verdict">not checked</b><div><div class="statement">{statement}</div>{extra}</div></li>'
-    name = None if result.name in (result.statement, result.construction, result.source) else result.name
+    name = own_name(result)
     about = [f"<b>{escape(name)}</b>"] if name else []
     about += [f"<cite>{escape(result.source)}</cite>"] if result.source else []
     notes = [" · ".join(about)] if about else []

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from html import escape
 from typing import TYPE_CHECKING, Any
 
-from geomorbit.errors import GeomorbitError
+from geomorbit.errors import GeomorbitError, place
 from geomorbit.results import VERDICTS, Counterexample, Result, Verdict
 
 if TYPE_CHECKING:
@@ -51,10 +51,6 @@ def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
-def place(file: str | None, line: int | None) -> str:
-    return ":".join(str(part) for part in (file, line) if part is not None)
-
-
 def details(result: Result) -> Iterator[tuple[str, str]]:
     """What there is to say beyond the verdict and the statement, as (heading, text)."""
     if not result.passed:
@@ -76,7 +72,7 @@ def details(result: Result) -> Iterator[tuple[str, str]]:
         yield "samples", f"{result.samples} agree" if result.samples else "none"
 
 
-def _own_name(result: Result) -> str | None:
+def own_name(result: Result) -> str | None:
     """A claim's name, unless it only repeats something else that is shown."""
     return None if result.name in (result.statement, result.construction, result.source) else result.name
 
@@ -100,7 +96,7 @@ def _sides(example: Counterexample) -> str:
 
 
 def result_text(result: Result) -> str:
-    name = _own_name(result)
+    name = own_name(result)
     heading = ": ".join(part for part in (name, result.statement) if part) or result.name
     lines = [heading + (f"  [{result.source}]" if result.source else "")]
     lines += [f"{label}: {text}" for label, text in details(result)]
@@ -120,7 +116,7 @@ def results_table(results: Iterable[Result], typesetter: Typesetter) -> str:
     rows = []
     for result in results:
         about = "".join(
-            f"<div><small>{escape(text)}</small></div>" for text in (_own_name(result), result.source) if text
+            f"<div><small>{escape(text)}</small></div>" for text in (own_name(result), result.source) if text
         )
         notes = "<br>".join(f"<b>{label}:</b> {escape(text)}" for label, text in details(result))
         verdict = f'<b style="color:{_COLORS[result.verdict]}">{result.verdict}</b>'

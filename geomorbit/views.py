@@ -70,6 +70,10 @@ class Region:
     y: tuple[float, float] | None = None
     margin: float = 0.15
 
+    @property
+    def is_chosen(self) -> bool:
+        return bool(self.around or self.x or self.y)
+
 
 class View:
     """One panel of a figure. A construction is its own first view."""

@@ -152,7 +152,7 @@ class Angles:
         if y.num.leading_coefficient() < 0:
             return -self.atan2(-y, x)
         # Scaled by something positive, equal directions have one form, and so one variable.
-        common = field.element(field.content(x.num).gcd(field.content(y.num)), x.den * (y.den / x.den.gcd(y.den)))
+        common = field.common_factor(x, y)
         if signs.settled(common.num * common.den) > 0:
             x, y = x / common, y / common
         key = ("atan2", *(signs.factor_for(poly) for poly in (x.num, x.den, y.num, y.den)))

@@ -174,6 +174,10 @@ class Field:
             common = common.gcd(term if len(common) else self.content(term)) if not common.is_one() else common
         return common
 
+    def common_factor(self, x: Element, y: Element) -> Element:
+        """The greatest factor of both that is free of roots."""
+        return self.element(self.content(x.num).gcd(self.content(y.num)), x.den * (y.den / x.den.gcd(y.den)))
+
     def reciprocal(self, poly: Poly) -> Element:
         if poly.is_zero():
             raise Missing

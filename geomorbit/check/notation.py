@@ -13,10 +13,8 @@ from geomorbit.check.problem import Problem
 from geomorbit.geometry.base import Thing
 from geomorbit.geometry.conics import Conic
 from geomorbit.geometry.points import Point
-from geomorbit.geometry.wording import GREEK, Wording
+from geomorbit.geometry.wording import GREEK_NAMES, Wording
 from geomorbit.scalar.graph import Param
-
-_SPELLED = {letter: name for name, letter in GREEK.items()}
 
 
 class Notation:
@@ -33,7 +31,7 @@ class Notation:
             letter, owner = labels.get(param, ("t", None))
             shared = isinstance(owner, Conic) and conics == 1 and letter not in ("x", "y")
             name = "_".join(
-                part for part in (_SPELLED.get(letter, letter), "" if shared else self._name(owner)) if part
+                part for part in (GREEK_NAMES.get(letter, letter), "" if shared else self._name(owner)) if part
             )
             name = name or "t"
             while name in self.names.values():
@@ -45,7 +43,7 @@ class Notation:
         if name is None:
             return ""
         index = name.subscript if name.subscript.isdecimal() or not name.subscript else f"_{name.subscript}"
-        return _SPELLED.get(name.stem, name.stem) + index + "_" * name.primes
+        return GREEK_NAMES.get(name.stem, name.stem) + index + "_" * name.primes
 
     def text(self, poly: Poly) -> str:
         """A polynomial in plain text, without loading SymPy."""

@@ -57,7 +57,7 @@ def hint(problem: Problem, failure: Failure, samples: Samples) -> str | None:
         return "the limit is infinite" + ", on one side at least" * (failure.atom in problem.two_sided)
     if failure.atom in problem.two_sided:
         return f"the limit is {failure.left:.6g} from one side and {failure.right:.6g} from the other"
-    if not (samples.gap[samples.admissible] > 1e-9).mean() > 0.2 if samples.count else False:
+    if samples.count and (samples.gap[samples.admissible] > 1e-9).mean() <= 0.2:
         sides = [side for atom in problem.goals for side in (atom.left, atom.right)]
         rounded = dict.fromkeys(node.value for node in ancestry(sides) if isinstance(node, Rounded))
         if rounded:

@@ -169,18 +169,15 @@ class Search:
         signs = self.signs
         sides = [exact_sides(atom, self.evaluator) for atom in self.goals]
         doubts = [element for provisos in self.evaluator.provisos.values() for element in provisos]
-        wrong: list[tuple[str, Element]] = []
+        wrong: list[Element] = []
         for atom, (left, right) in zip(self.goals, sides, strict=True):
             if atom.relation in ("==", ">=") and left.same_as(right):
                 continue
             difference = left - right
-            if atom.relation in ("==", "!="):
-                holds = signs.is_zero(difference) == (atom.relation == "==")
-            else:
-                holds = signs.of(difference) >= (atom.relation == ">")
+            if not signs.compares(difference, atom.relation):
+                wrong.append(difference)
+            if atom.relation in (">", ">="):
                 self.outcome.circular |= self.outcome.cells == 1 and any(c.origin is None for c in signs.trail)
-            if not holds:
-                wrong.append((atom.relation, difference))
             if atom.relation in (">", "!="):
                 doubts.append(difference)
         doubts = [doubt for doubt in doubts if not self.hypotheses.plainly_nonzero(doubt)]
@@ -190,7 +187,7 @@ class Search:
         def failure() -> Formula:
             if doubts:
                 return TRUE
-            return any_of(self.hypotheses.may_differ(difference) for _, difference in wrong)
+            return any_of(self.hypotheses.may_differ(difference) for difference in wrong)
 
         return failure, doubts
 

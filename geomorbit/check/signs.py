@@ -101,6 +101,12 @@ class Signs:
         top = self.of_poly(element.num)
         return top and top * self.of_poly(element.den)
 
+    def compares(self, difference: Element, relation: str) -> bool:
+        """Whether an element is ==, !=, > or >= zero nearly everywhere in the cell."""
+        if relation in ("==", "!="):
+            return self.is_zero(difference) == (relation == "==")
+        return self.of(difference) >= (relation == ">")
+
     def absolute(self, element: Element) -> Element:
         return element * self.of(element)
 

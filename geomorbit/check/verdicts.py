@@ -100,7 +100,7 @@ class _Check:
         nearby = [column for column in suspected if column <= NEIGHBOURS]
         fails_nearby = 0 in nearby or len(nearby) > 0.9 * samples.admissible[1 : NEIGHBOURS + 1].sum()
         if fails_nearby or not claim.as_drawn:
-            self._certify_one(nearby if claim.as_drawn else suspected) or self._look_closely(1)
+            self._certify_one(nearby if claim.as_drawn else suspected) or self._certify_drawn()
         if self.failure is None and problem.is_strict and not claim.as_drawn:
             any(self._refutes(configuration_near(problem, values, 15)) for values in ties(problem, seed))
         if self.failure is not None:
@@ -117,7 +117,7 @@ class _Check:
             return self._proved()
         if self.failure is None and (outcome.choices is None or not claim.as_drawn):
             columns = nearby if claim.as_drawn else suspected
-            self._certify_one(columns) or self._look_closely(8, infinite=outcome.diverges)
+            self._certify_one(columns) or self._certify_neighbours(infinite=outcome.diverges)
         if self.failure is not None:
             return self._disproved(holds_nearby=outcome.choices is not None, outcome=outcome)
         if self._is_conditional(outcome):
@@ -170,15 +170,17 @@ class _Check:
                     return True
         return False
 
-    def _look_closely(self, count: int, infinite: bool = False) -> bool:
-        """Try the drawn figure and its neighbours in high precision, for a difference too small for floats."""
-        if count == 1:
-            if "limit" in self.problem.operations or not self.samples.admissible[0]:
-                return False
-            self.failure = certify(self.problem, configuration_near(self.problem, self.samples.values(0), 15))
-            return self.failure is not None
+    def _certify_drawn(self) -> bool:
+        """Try the drawn figure in high precision, for a difference too small for floats."""
+        if "limit" in self.problem.operations or not self.samples.admissible[0]:
+            return False
+        self.failure = certify(self.problem, configuration_near(self.problem, self.samples.values(0), 15))
+        return self.failure is not None
+
+    def _certify_neighbours(self, infinite: bool) -> bool:
+        """Try the drawn figure and its neighbours exactly, though no sample failed there."""
         admissible = np.flatnonzero(self.samples.admissible[: NEIGHBOURS + 1]) if not infinite else np.arange(3)
-        return self._certify_one([int(column) for column in admissible[:count]], insist=True, infinite=infinite)
+        return self._certify_one([int(column) for column in admissible], insist=True, infinite=infinite)
 
     def _disproved(self, holds_nearby: bool, outcome: Outcome | None = None) -> Result:
         assert self.failure is not None

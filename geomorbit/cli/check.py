@@ -9,10 +9,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from geomorbit.cli import arguments
 from geomorbit.cli.console import Console
-from geomorbit.errors import GeomorbitError
+from geomorbit.errors import GeomorbitError, place
 from geomorbit.loading import Entry
 from geomorbit.loading.search import find_files
-from geomorbit.reporting import Totals, counted, error_json, place, result_text, strict_json
+from geomorbit.reporting import Totals, counted, error_json, result_text, strict_json
 from geomorbit.results import Result
 from geomorbit.running import ClaimOf, check_entries
 

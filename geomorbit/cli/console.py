@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Self, TextIO, TypeVar
 
 from geomorbit.errors import GeomorbitError
 from geomorbit.files import cause_of
-from geomorbit.geometry.wording import GREEK
+from geomorbit.geometry.wording import GREEK_NAMES
 
 if TYPE_CHECKING:
     from rich.progress import Progress
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 _ASCII = {
-    **{letter: name for name, letter in GREEK.items()},
+    **GREEK_NAMES,
     **dict(zip("′’‘″“”−–—·×⟨⟩", "'''\"\"\"---**<>", strict=True)),
     **{"≥": ">=", "≤": "<=", "≠": "!=", "→": "->", "√": "sqrt", "°": " deg", "…": "...", "∼": "~", "≅": "~="},
     **{"∠": "angle ", "∡": "angle ", "△": "triangle ", "⊥": "perp", "⟂": "perp", "∥": "||", "⁻": "-"},

@@ -16,13 +16,13 @@ from geomorbit.draw.panels import PanelBuilder
 from geomorbit.draw.paths import Box
 from geomorbit.draw.placement import place_labels
 from geomorbit.draw.scene import FONT_SIZE, Fill, Label, Panel, Scene, Stroke
-from geomorbit.draw.selection import select
+from geomorbit.draw.selection import region_of, select
 from geomorbit.draw.spots import Wish
 from geomorbit.errors import ArgumentError, GeometryError, user_place
 from geomorbit.geometry.base import lineage
 from geomorbit.geometry.points import Point
 from geomorbit.scalar.graph import Param
-from geomorbit.views import Region, View, Wanted
+from geomorbit.views import View, Wanted
 
 if TYPE_CHECKING:
     from geomorbit.construction import Construction
@@ -95,7 +95,7 @@ def _draft(construction: Construction, view: View, values: Mapping[Param, float]
                 f"this figure has {count:,} {what}, and the limit is {limit:,}. Hide some, or split the construction.",
                 *(construction.file, construction.line),
             )
-    region = construction.region if view.inherit and not _is_chosen(view.region) else view.region
+    region = region_of(construction, view)
     if values:
         # Limits were chosen for the drawn configuration, and may hold nothing of this one.
         region = replace(region, x=None, y=None)
@@ -109,12 +109,8 @@ def _draft(construction: Construction, view: View, values: Mapping[Param, float]
     )
     frame = choose_frame(shown, whole, region, around)
     scale = min(room.real / frame.width, room.imag / frame.height)
-    builder = PanelBuilder(frame, scale, pointers=not _is_chosen(region))
+    builder = PanelBuilder(frame, scale, pointers=not region.is_chosen)
     return _Draft(builder.build(entries, found), builder.wishes, view.caption)
-
-
-def _is_chosen(region: Region) -> bool:
-    return bool(region.around or region.x or region.y)
 
 
 def _scene(construction: Construction, values: Mapping[Param, float], zoom: float) -> Scene:
@@ -135,7 +131,7 @@ def _scene(construction: Construction, values: Mapping[Param, float], zoom: floa
             boxes.append(box.moved(offset))
             left += box.width + _GUTTER
         top = min(box.low.imag for box in boxes) - _GUTTER
-    page = Box.around(corner for box in boxes for corner in (box.low, box.high)).grown(_BORDER)
+    page = Box.holding(boxes).grown(_BORDER)
     placed = tuple(replace(panel, offset=panel.offset - page.low) for panel in panels)
     digest = _digest(construction.title, drafts)
     return Scene(construction.title, math.ceil(page.width), math.ceil(page.height), placed, digest)
@@ -148,7 +144,7 @@ def _items(panel: Panel) -> list[Fill | Stroke]:
 def _inked(panel: Panel) -> Box:
     boxes = [Box.around(item.path.flattened()) for item in _items(panel)] + [label.box for label in panel.labels]
     boxes += [Box(dot.at, dot.at).grown(dot.radius) for dot in panel.dots]
-    return Box.around(corner for box in boxes or [Box(0j, 40 + 40j)] for corner in (box.low, box.high))
+    return Box.holding(boxes or [Box(0j, 40 + 40j)])
 
 
 def _captioned(panel: Panel, caption: Wanted, foot: complex) -> Panel:

@@ -24,7 +24,7 @@ def choose_frame(shown: Sequence[Outline], essential: Sequence[Outline], region:
     """The frame that the user asked for, or else one that holds all that is not far off, and all `essential` curves."""
     boxes = [box for outline in around for box in _boxes(outline)]
     if boxes:
-        box = _union(boxes)
+        box = Box.holding(boxes)
         # One point alone gives no size, so it gets an enlargement of the whole.
         box = box.grown(_natural(shown, essential).size / 8) if _is_speck(box) else box.grown(region.margin * box.size)
     else:
@@ -35,10 +35,6 @@ def choose_frame(shown: Sequence[Outline], essential: Sequence[Outline], region:
     left, right = region.x or (box.low.real, box.high.real)
     bottom, top = region.y or (box.low.imag, box.high.imag)
     return Box(complex(left, bottom), complex(right, top))
-
-
-def _union(boxes: Sequence[Box]) -> Box:
-    return Box.around(corner for box in boxes for corner in (box.low, box.high))
 
 
 def _is_speck(box: Box) -> bool:
@@ -84,13 +80,13 @@ def _natural(shown: Sequence[Outline], essential: Sequence[Outline]) -> Box:
     curves = sorted((box for outline in shown for box in _curve_boxes(outline)), key=lambda box: box.size)
     straights = [strand for outline in shown for strand in outline.strands if isinstance(strand, Straight)]
     core = [*([_bulk(points)] if points else []), *(box for outline in essential for box in _curve_boxes(outline))]
-    if not core or _is_speck(_union(core)):
+    if not core or _is_speck(Box.holding(core)):
         core += curves or [Box.around([line.at(0), line.at(1)]) for line in straights]
-    box = _union(core or [Box(0j, 0j)])
+    box = Box.holding(core or [Box(0j, 0j)])
     if _is_speck(box):
         box = box.grown(max(1.0, 1e-6 * abs(box.center)))
     for curve in curves:
         if (box | curve).size <= _FAR * box.size:
             box |= curve
     extras = [Box(z, z) for z in (*points, *(line.nearest(box.center) for line in straights))]
-    return _union([box, *(extra for extra in extras if (box | extra).size <= _FAR / 2 * box.size)])
+    return Box.holding([box, *(extra for extra in extras if (box | extra).size <= _FAR / 2 * box.size)])

@@ -12,7 +12,7 @@ import shapely
 from geomorbit.draw import ornaments, spots
 from geomorbit.draw.outlines import Outline
 from geomorbit.draw.paths import Box, Lines, Path, Piece, Places, pairs, unit
-from geomorbit.draw.scene import FONT_SIZE, Dot, Fill, Panel, Stroke, text_color
+from geomorbit.draw.scene import FONT_SIZE, MARK_WIDTH, Dot, Fill, Panel, Stroke, layer, text_color
 from geomorbit.draw.selection import Entry
 from geomorbit.draw.spots import Spot, Wish
 from geomorbit.draw.strands import Bend, Straight, Strand
@@ -20,13 +20,10 @@ from geomorbit.geometry.lines import Segment
 from geomorbit.geometry.marks import AngleMark, EqualMarks, Mark, Polyline
 from geomorbit.geometry.points import Point, Vector
 from geomorbit.geometry.shapes import Arc, Polygon, Sector
-from geomorbit.views import PALETTE
 
 # In points: how far a line that nobody asked for runs past its last point, and how near two points are to be one.
 _OVERHANG = 14.0
 _SAME_PLACE = 1e-4
-_MARK_WIDTH = 0.8
-_GREYS = (PALETTE["gray"], PALETTE["lightgray"])
 
 
 class PanelBuilder:
@@ -57,8 +54,7 @@ class PanelBuilder:
         angles = [(e, e.thing, self._corners(outline)) for e, outline in present if isinstance(e.thing, AngleMark)]
         for entry, mark, corners in sorted(angles, key=lambda each: each[1].arcs > 0):
             self._add_angle(entry, mark, corners)
-        # Grey and thin lines go underneath, so that a coloured segment shows on the line that it is part of.
-        strokes = sorted(self.strokes, key=lambda stroke: (stroke.style.width, stroke.style.color not in _GREYS))
+        strokes = sorted(self.strokes, key=lambda stroke: layer(stroke.style))
         return Panel(self.frame, self.scale, *map(tuple, (self.shades, strokes, self.arrowheads, self.dots)))  # type: ignore[arg-type]
 
     def _corners(self, outline: Outline) -> list[complex]:
@@ -162,7 +158,7 @@ class PanelBuilder:
         return [Path.through(*(complex(x, y) for x, y in ring), closed=True) for ring in rings]
 
     def _add_ticks(self, entry: Entry, marks: EqualMarks, ends: Sequence[complex], steps: Places) -> None:
-        style = replace(entry.style, width=min(entry.style.width, _MARK_WIDTH), dash="solid", arrow=False)
+        style = replace(entry.style, width=min(entry.style.width, MARK_WIDTH), dash="solid", arrow=False)
         for first, last in zip(ends[::2], ends[1::2], strict=True):
             for piece in Straight(first, last - first).clipped(self.window):
                 start, end = piece.flattened()
@@ -178,7 +174,7 @@ class PanelBuilder:
             return
         wedge = ornaments.wedge(corners, mark.arcs, mark.reflex, self._wedges)
         self._wedges.append(wedge)
-        style = replace(entry.style, width=min(entry.style.width, _MARK_WIDTH))
+        style = replace(entry.style, width=min(entry.style.width, MARK_WIDTH))
         if style.fill:
             self.shades.append(Fill(mark, style, wedge.inside(), style.fill))
         self._stroke(replace(entry, style=style), wedge.paths())

@@ -37,6 +37,10 @@ class Box:
         z = places(points)
         return Box(complex(z.real.min(), z.imag.min()), complex(z.real.max(), z.imag.max()))
 
+    @staticmethod
+    def holding(boxes: Iterable[Box]) -> Box:
+        return Box.around(corner for box in boxes for corner in (box.low, box.high))
+
     @property
     def width(self) -> float:
         return (self.high - self.low).real
@@ -58,7 +62,7 @@ class Box:
         return self.low.real, self.low.imag, self.high.real, self.high.imag
 
     def __or__(self, other: Box) -> Box:
-        return Box.around([self.low, self.high, other.low, other.high])
+        return Box.holding([self, other])
 
     def __contains__(self, z: complex) -> bool:
         return self.low.real <= z.real <= self.high.real and self.low.imag <= z.imag <= self.high.imag

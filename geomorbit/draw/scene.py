@@ -10,16 +10,22 @@ from dataclasses import dataclass
 
 from geomorbit.draw.paths import Box, Path
 from geomorbit.geometry.base import Thing
-from geomorbit.views import Style
+from geomorbit.views import PALETTE, Style
 
 FONT_SIZE = 11.0
 DOT_RADIUS = 1.5
 FILL_OPACITY = 0.18
+MARK_WIDTH = 0.8
 LEADER_STYLE = Style("#555555", 0.35)
 # The lengths of ink and of gap, in points.
 DASHES = {"dashed": (3.5, 2.5), "dotted": (0.01, 2.4)}
 # The relative luminance that has a contrast of about 3.3 to 1 with white paper, as the palette's green has.
 _PALEST_TEXT = 0.265
+
+
+def layer(style: Style) -> tuple[float, bool]:
+    """Grey and thin lines go underneath, so that a coloured segment shows on the line that it is part of."""
+    return style.width, style.color not in (PALETTE["gray"], PALETTE["lightgray"])
 
 
 def text_color(color: str) -> str:

@@ -14,7 +14,7 @@ from geomorbit.geometry.points import Point, Vector
 from geomorbit.geometry.quantities import Quantity, Statement
 from geomorbit.geometry.shapes import Arc, Polygon, Sector
 from geomorbit.geometry.wording import Name
-from geomorbit.views import PALETTE, Style, View, Wanted
+from geomorbit.views import PALETTE, Region, Style, View, Wanted
 
 if TYPE_CHECKING:
     from geomorbit.construction import Construction
@@ -73,6 +73,11 @@ def select(construction: Construction, view: View) -> list[Entry]:
             label = replace(label, text=_spelled(names.get(id(entry.thing))))
         chosen.append(replace(entry, label=label if label and label.text else None, variable=variable))
     return chosen
+
+
+def region_of(construction: Construction, view: View) -> Region:
+    """A view that inherits, and asks for no region of its own, has the construction's."""
+    return construction.region if view.inherit and not view.region.is_chosen else view.region
 
 
 def _spelled(name: Name | None) -> str:

@@ -9,12 +9,12 @@ from geomorbit.draw.lettering import printable
 from geomorbit.draw.paths import EllipticArc, Lines, Path, Piece
 from geomorbit.draw.scene import DASHES, FONT_SIZE, LEADER_STYLE, Dot, Fill, Label, Panel, Scene
 from geomorbit.draw.tex_text import stand_ins, tex_text
-from geomorbit.geometry.wording import GREEK
+from geomorbit.geometry.wording import GREEK_NAMES
 from geomorbit.views import PALETTE, Style
 
 _CENTIMETRE = 72 / 2.54
 _COLOR_NAMES = {code: f"figure{name}" for name, code in PALETTE.items()} | {PALETTE["black"]: "black"}
-_SPELLED = str.maketrans({letter: name for name, letter in GREEK.items()})
+_SPELLED = str.maketrans(GREEK_NAMES)
 _STEPS_TO_A_LINE = 5
 
 

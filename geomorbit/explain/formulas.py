@@ -19,7 +19,7 @@ from geomorbit.check.search import Search
 from geomorbit.explain.document import UNBROKEN, Line, Math
 from geomorbit.explain.natural import Family, Natural, Product
 from geomorbit.geometry.quantities import Quantity
-from geomorbit.geometry.wording import Name, Wording
+from geomorbit.geometry.wording import SUPERSCRIPTS, Name, Wording
 from geomorbit.scalar.graph import Param, Scalar
 
 # A factor is named if it has more terms than the first of these and comes again, or more than the second.
@@ -27,8 +27,7 @@ _NAMED_IF_REPEATED, _ALWAYS_NAMED = 2, 6
 _ABRIDGED_ABOVE, _TERMS_KEPT = 30, 3
 # TeX cannot break a line inside a fraction, so a factor with more letters than this is named too.
 _WIDEST_TEX = 13
-_STEMS = {"sqrt": "r", "root": "r", "atan2": "omega", "log": "ell"}
-SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_STEMS = {"sqrt": "r", "root": "r", "atan2": "omega", "log": "l"}
 
 
 class Formulas:
@@ -80,10 +79,6 @@ class Formulas:
         if not as_factor or not (expression.is_Add or "/" in text):
             return text
         return rf"\left({text}\right)" if self.tex else f"({text})"
-
-    def unfactored(self, element: Element) -> str:
-        """A short polynomial with rational coefficients, in the prover's variables."""
-        return self.write(self._polynomial(self.natural.plain(element.num)) / int(element.den.leading_coefficient()))
 
     def expression(self, element: Element) -> Any:
         if element not in self._products:
@@ -285,7 +280,7 @@ class Formulas:
 
     def _define(self, variable: Variable) -> None:
         field, kind = self.evaluator.field, variable.meaning[0]
-        symbol = self._fresh(variable, "l" if kind == "log" else _STEMS.get(kind, "z"))
+        symbol = self._fresh(variable, _STEMS.get(kind, "z"))
         name = self.write(symbol)
         line: Line
         if variable.radicand is not None:

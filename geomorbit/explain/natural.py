@@ -101,7 +101,7 @@ class Natural:
     def direction(self, x: Element, y: Element) -> tuple[Product, Product]:
         """The same direction, without the common factors that are positive in every case."""
         field = self.field
-        common = field.element(field.content(x.num).gcd(field.content(y.num)), x.den * (y.den / x.den.gcd(y.den)))
+        common = field.common_factor(x, y)
         positive = field.one
         for poly, power in self._factors(common)[1]:
             definite = self.signs.factor_for(poly).definite

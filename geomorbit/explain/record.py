@@ -17,7 +17,6 @@ from geomorbit.check.goals import exact_sides
 from geomorbit.check.problem import Problem
 from geomorbit.check.search import Search
 from geomorbit.check.signs import Choice, Factor
-from geomorbit.geometry.base import Atom
 from geomorbit.geometry.wording import Wording
 from geomorbit.scalar.program import Program
 
@@ -131,7 +130,7 @@ def _holding(search: Search) -> Cell:
         closing = Closing(left, right, evaluator.values.get(evaluator.program.add(goal.left)) is not left)
         if not (goal.relation in ("==", ">=") and left.same_as(right)):
             difference = left - right
-            if not _is_met(goal, difference, search):
+            if not signs.compares(difference, goal.relation):
                 cell.fate = "boundary"
             elif goal.relation == "==":
                 factors = (factor.poly for factor, _ in signs.factorise(evaluator.field.content(difference.num))[1])
@@ -140,12 +139,6 @@ def _holding(search: Search) -> Cell:
     provisos = (element for each in evaluator.provisos.values() for element in each)
     cell.provisos = [element for element in provisos if not element.is_fixed]
     return cell
-
-
-def _is_met(goal: Atom, difference: Element, search: Search) -> bool:
-    if goal.relation in ("==", "!="):
-        return search.signs.is_zero(difference) == (goal.relation == "==")
-    return search.signs.of(difference) >= (goal.relation == ">")
 
 
 class _Watched(Program):

@@ -9,13 +9,13 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from geomorbit.check.problem import Problem
-from geomorbit.errors import GeomorbitError
+from geomorbit.errors import GeomorbitError, place
 from geomorbit.explain.document import Line, Math, Section, claim_latex, claim_text, latex_document, latex_heading
 from geomorbit.explain.positions import wording_for
 from geomorbit.explain.record import Proof, Recorder
 from geomorbit.explain.script import script_part, whole_script
 from geomorbit.explain.steps import printable
-from geomorbit.reporting import counted, details, place
+from geomorbit.reporting import counted, details, own_name
 from geomorbit.results import Result
 from geomorbit.running import LONGEST_SECONDS, ClaimOf, cut_short, placed
 from geomorbit.workers import Pool, Stopped
@@ -104,7 +104,7 @@ def explain_claims(
 
 def _part(position: int, task: ClaimOf, result: Result, form: Form, proof: Proof | None = None) -> str:
     label = "Goal" if task.entry.is_problem else f"Claim {task.number + 1}"
-    label += f", {result.name}" * (result.name not in (result.statement, result.construction, result.source))
+    label += f", {result.name}" * (own_name(result) is not None)
     source = f"  [{result.source}]" if result.source else ""
     if form == "script":
         title = f"{result.construction}. {label}: {result.statement}{source}"

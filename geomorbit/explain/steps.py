@@ -17,11 +17,11 @@ from geomorbit.geometry.base import Thing
 from geomorbit.geometry.lines import Line
 from geomorbit.geometry.points import Point
 from geomorbit.geometry.quantities import Quantity
-from geomorbit.geometry.wording import GREEK, Wording
+from geomorbit.geometry.wording import GREEK_NAMES, Wording
 from geomorbit.scalar.graph import Param
 from geomorbit.scalar.program import Program
 
-_SPELLED = {**{letter: name for name, letter in GREEK.items()}, "′": "_", "∠": "angle_", "∡": "angle_"}
+_SPELLED = {**GREEK_NAMES, "′": "_", "∠": "angle_", "∡": "angle_"}
 _RESERVED = {"case", "Fraction", "epsilon", "pi", *keyword.kwlist}
 _OPERATORS = {"add": ("+", 1), "sub": ("-", 1), "mul": ("*", 2), "div": ("/", 2)}
 _STEMS = {"abs": "size", "sqrt": "root", "hypot": "length", "atan2": "angle", "turn": "turn", "limit": "limit"}

@@ -7,12 +7,12 @@ from typing import TypeVar
 
 from geomorbit.check.field import Element
 from geomorbit.explain.document import Line, Math
-from geomorbit.explain.formulas import SUPERSCRIPTS, Formulas
+from geomorbit.explain.formulas import Formulas
 from geomorbit.explain.positions import freed_points
 from geomorbit.explain.record import Proof
 from geomorbit.explain.terms import ARITHMETIC
 from geomorbit.geometry.base import Thing
-from geomorbit.geometry.wording import Wording
+from geomorbit.geometry.wording import SUPERSCRIPTS, Wording
 from geomorbit.scalar.graph import Scalar
 from geomorbit.scalar.transform import substitute
 

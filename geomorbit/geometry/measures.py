@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from geomorbit.geometry.base import Atom, Condition, Recipe, expect, fail, refuse, refuse_kind
 from geomorbit.geometry.conics import Conic
-from geomorbit.geometry.lines import Line, Segment, drawn_parallel
+from geomorbit.geometry.lines import Line, Segment, aligned, drawn_parallel
 from geomorbit.geometry.plane import Vec
 from geomorbit.geometry.points import Point, Vector, distinct
 from geomorbit.geometry.quantities import Quantity
@@ -110,7 +110,7 @@ def signed_ratio(A: Point, P: Point, B: Point) -> Quantity:
     u, v = P.at - A.at, B.at - P.at
     if not drawn_parallel(u, v) and abs(u.cross(v).value) > 1e-8 * v.size * max(A.reach, P.reach, B.reach):
         fail("signed_ratio() needs collinear points, but {0:list} are not. Use length(...) instead.", A, P, B)
-    collinear = Condition(Atom("==", u.x * v.y, u.y * v.x), "{0:list} collinear", (A, P, B))
+    collinear = Condition(aligned(u, v), "{0:list} collinear", (A, P, B))
     conditions = [distinct(P, B, "signed_ratio", v), collinear]
     return Quantity(u.dot(v) / v.squared(), Recipe("signed_ratio", (A, P, B)), conditions)
 

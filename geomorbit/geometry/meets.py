@@ -91,12 +91,10 @@ def either_meet(u: Line | Circle, v: Circle, near: tuple[float, float]) -> Point
     if isinstance(u, Line):
         start, direction = u.start, u.direction
     else:
-        gap = v.middle - u.middle
-        if gap.size <= INCIDENT * max(u.reach, v.reach):
+        if (v.middle - u.middle).size <= INCIDENT * max(u.reach, v.reach):
             return None
-        span = gap.squared()
-        start, direction = u.middle + gap * ((span + u.squared_radius - v.squared_radius) / (2 * span)), gap.left()
-        conditions.append(Condition(Atom("!=", span), "{0} and {1} not concentric", (u, v)))
+        start, direction, apart = _radical_axis(u, v)
+        conditions.append(apart)
     a, b, c = v.form.along(start, direction)
     discriminant = b * b - a * c
     if abs(discriminant.value) <= INCIDENT * a.value * v.squared_radius.value:
@@ -207,16 +205,21 @@ def _line_and_conic(
     return [Candidate(start + direction * (t / a), (cuts, *two_meets)) for t in (-b - spread, spread - b)]
 
 
-def _two_circles(u: Circle, v: Circle, known: Sequence[Point]) -> list[Candidate]:
+def _radical_axis(u: Circle, v: Circle) -> tuple[Vec, Vec, Condition]:
+    """A point of it, its direction, and what it needs."""
     gap = v.middle - u.middle
-    if gap.size <= 1e-12 * max(u.reach, v.reach):
+    span = gap.squared()
+    start = u.middle + gap * ((span + u.squared_radius - v.squared_radius) / (2 * span))
+    return start, gap.left(), Condition(Atom("!=", span), "{0} and {1} not concentric", (u, v))
+
+
+def _two_circles(u: Circle, v: Circle, known: Sequence[Point]) -> list[Candidate]:
+    if (v.middle - u.middle).size <= 1e-12 * max(u.reach, v.reach):
         if abs(u.spoke.size - v.spoke.size) <= INCIDENT * u.reach:
             fail("{0} and {1} are the same circle in the figure, so they have no one point in common. Move one.", u, v)
         return []
-    span = gap.squared()
-    apart = Condition(Atom("!=", span), "{0} and {1} not concentric", (u, v))
-    on_radical_axis = u.middle + gap * ((span + u.squared_radius - v.squared_radius) / (2 * span))
-    found = _line_and_conic(on_radical_axis, gap.left(), u, known, (u, v))
+    start, direction, apart = _radical_axis(u, v)
+    found = _line_and_conic(start, direction, u, known, (u, v))
     return [Candidate(at, (apart, *conditions)) for at, conditions in found]
 
 

@@ -21,12 +21,12 @@ from geomorbit.geometry.base import (
     refuse,
     refuse_kind,
 )
+from geomorbit.geometry.wording import SUPERSCRIPTS
 from geomorbit.scalar import graph
 from geomorbit.scalar.graph import Param, Scalar
 from geomorbit.scalar.numbers import exact_number
 
 MAX_EXPONENT = 1000
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 class Statement(Thing):
@@ -147,7 +147,7 @@ class Quantity(Thing):
         scalar = base.scalar
         if degree > 1:
             scalar = graph.root([-scalar, *[graph.ZERO] * (degree - 1), graph.ONE], 0, 1)
-        written = str(number).translate(_SUPERSCRIPTS) if number.denominator == 1 else f"^({number})"
+        written = str(number).translate(SUPERSCRIPTS) if number.denominator == 1 else f"^({number})"
         recipe = Recipe("{0:4}" + written, (self, number), "{{0:4}}^{{1}}", 3)
         raised = Quantity(scalar**number.numerator, recipe, as_divisor(self) if number < 0 else (), uses=[base])
         raised.factors = (self,) if number else ()

@@ -7,17 +7,15 @@ from collections.abc import Callable
 
 from geomorbit.draw.live.graph import Graph, Json
 from geomorbit.draw.loci import Tracer
-from geomorbit.draw.scene import DASHES, Dot, Panel
-from geomorbit.draw.selection import Entry, select
+from geomorbit.draw.scene import DASHES, MARK_WIDTH, Dot, Panel, layer
+from geomorbit.draw.selection import Entry, region_of, select
 from geomorbit.geometry.base import Thing
 from geomorbit.geometry.conics import Conic
 from geomorbit.geometry.lines import Line
 from geomorbit.geometry.marks import AngleMark, EqualMarks, Mark, Polyline
 from geomorbit.geometry.points import Point, Vector
 from geomorbit.geometry.shapes import Arc, Locus, Polygon, Sector
-from geomorbit.views import PALETTE, Region, View
-
-_MARK_WIDTH = 0.8
+from geomorbit.views import View
 
 
 class Shapes:
@@ -32,22 +30,22 @@ class Shapes:
 
     def panel(self, view: View, panel: Panel) -> Json:
         construction = self.graph.construction
-        region = construction.region if view.inherit and not _is_chosen(view.region) else view.region
+        region = region_of(construction, view)
         stroked = {id(stroke.thing) for stroke in panel.strokes}
-        entries = sorted(select(construction, view), key=_layer)
+        entries = sorted(select(construction, view), key=lambda entry: layer(entry.style))
         self.shown |= {id(entry.thing): self._place(entry.thing) for entry in entries}
         follows = view is not construction and region is view.region and not (region.x or region.y)
         return {
             "frame": panel.frame.bounds,
             "scale": panel.scale,
-            "pointers": not _is_chosen(region),
+            "pointers": not region.is_chosen,
             "around": [self._place(thing) for thing in region.around] if follows else [],
             "items": [self._item(entry, id(entry.thing) in stroked) for entry in entries],
         }
 
     def _item(self, entry: Entry, stroked: bool) -> Json:
         thing, style = entry.thing, entry.style
-        width = min(style.width, _MARK_WIDTH) if isinstance(thing, Mark) else style.width
+        width = min(style.width, MARK_WIDTH) if isinstance(thing, Mark) else style.width
         ticks = isinstance(thing, EqualMarks)
         item = {
             "name": entry.variable,
@@ -115,12 +113,3 @@ class Shapes:
             "margins": self.graph.margins(curve.extent(at)),
             "period": math.tau if curve.periodic else None,
         }
-
-
-def _is_chosen(region: Region) -> bool:
-    return bool(region.around or region.x or region.y)
-
-
-def _layer(entry: Entry) -> tuple[float, bool]:
-    """Grey and thin lines go underneath."""
-    return entry.style.width, entry.style.color not in (PALETTE["gray"], PALETTE["lightgray"])
