@@ -92,12 +92,16 @@ def limit(quantity: Amount, Q: Point | Quantity, to: Point | Amount) -> Quantity
     result = Quantity(first, recipe, conditions)
     result.approaching, result.from_below = quantity, others[0] if others else None
     moving = bind(result, quantity, driver, [goal, *Q.parents])
-    # The moving steps are not among the result's parents, but where they cannot be taken there is no limit.
+    # An equation must hold wherever Q is, so a step that needs one stays a parent, and is checked as any other.
+    kept = [thing for thing in moving if any(atom and atom.relation == "==" for atom, _, _ in thing.conditions)]
+    result.parents += tuple(kept)
+    # The other moving steps are not among the result's parents, but where they cannot be taken there is no limit.
+    accounted_for = {id(thing) for thing in (Q, *lineage(kept))}
     result.conditions += tuple(
         Condition(None, words + " on the way to the limit", subjects)
         for thing in moving
         for atom, words, subjects in thing.conditions
-        if thing is not Q and (atom is None or atom.relation in (">", ">="))
+        if id(thing) not in accounted_for and (atom is None or atom.relation in (">", ">="))
     )
     return result
 

@@ -75,6 +75,28 @@ def test_a_limit_lists_what_its_moving_steps_need(judge, claim, needs):
     assert [need for need in result.conditions if "limit" in need] == [f"{n} on the way to the limit" for n in needs]
 
 
+ALONG_AB = """
+A, B = any_point(0, 0), any_point(4, 0)
+track = {}
+Q, U = point_on(track, near=(2, 0)), point_on(track, near=(1, 0))
+"""
+RATIO_AT_U = "limit(signed_ratio(A, Q, B), Q, to=U) == dot(U - A, B - U) / length(U, B) ** 2"
+
+
+@pytest.mark.parametrize(
+    "track", ["line(any_point(1, 0), any_point(3, 0))", "circle(point(2, 1), through=point(2, 0))"]
+)
+def test_a_limit_is_refused_if_a_moving_step_exists_only_as_drawn(judge, track):
+    with pytest.raises(g.GeometryError, match=r"collinear.*not in general"):
+        judge("numbers", RATIO_AT_U, steps=ALONG_AB.format(track))
+
+
+def test_a_limit_may_use_an_equation_that_holds_throughout(judge):
+    steps = ALONG_AB.format("line(A, B)")
+    assert judge("numbers", RATIO_AT_U, steps=steps).verdict == "proved"
+    assert judge("numbers", RATIO_AT_U + " + 1e-12", steps=steps).verdict == "disproved"
+
+
 def test_samples_alone_never_prove(judge):
     result = judge("numbers", "sin(p) < p")
     assert (result.verdict, result.passed) == ("undecided", False)
