@@ -171,9 +171,9 @@ class Prover:
     def ask(self, hypotheses: Hypotheses, formula: Formula, most: float = math.inf) -> Answer:
         """One question may take half of the time that is left, or `most` seconds."""
         left = min(self.effort.solver_seconds - self._solver_time, self.deadline - time.monotonic())
-        if left <= 0 and formula != FALSE:
-            return Answer("unknown", {})
         if formula != FALSE:
+            if left <= 0:
+                return Answer("unknown", {})
             warm_up()
         start = time.monotonic()
         answer = hypotheses.solver.solve(formula, min(left / 2, most))

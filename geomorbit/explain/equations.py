@@ -8,7 +8,7 @@ from geomorbit.geometry import lines
 from geomorbit.geometry.base import Atom, Thing
 from geomorbit.geometry.plane import Vec
 from geomorbit.geometry.points import Point, Vector
-from geomorbit.geometry.quantities import Quantity, Statement
+from geomorbit.geometry.quantities import Quantity, Statement, comparisons
 from geomorbit.geometry.wording import Name
 from geomorbit.scalar.graph import Scalar
 
@@ -44,14 +44,7 @@ def _meaning(told: Telling, letters: Math, at: Vec, words: str) -> Line:
 
 
 def _subjects(statement: Statement) -> list[Thing]:
-    found, pending = [], list(reversed(statement.parents))
-    while pending:
-        thing = pending.pop()
-        if isinstance(thing, Statement):
-            pending += reversed(thing.parents)
-        else:
-            found.append(thing)
-    return found
+    return [thing for part in comparisons(statement) for thing in part.parents]
 
 
 class _Writer:

@@ -17,7 +17,7 @@ def freed_points(search: Search) -> list[tuple[Point, Point]]:
 def wording_for(search: Search, wording: Wording) -> Wording:
     """With each freed point called by the name of its original."""
     names = {id(P): wording.names[id(Q)] for P, Q in freed_points(search) if id(Q) in wording.names}
-    return Wording({**wording.names, **names}, wording.sole, prose=wording.prose, only=wording.only)
+    return wording.with_names({**wording.names, **names})
 
 
 def merged_points(search: Search) -> list[Point]:

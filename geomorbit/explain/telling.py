@@ -12,7 +12,7 @@ from geomorbit.explain.positions import freed_points
 from geomorbit.explain.record import Proof
 from geomorbit.explain.terms import ARITHMETIC
 from geomorbit.geometry.base import Thing
-from geomorbit.geometry.wording import SUPERSCRIPTS, Wording
+from geomorbit.geometry.wording import SUPERSCRIPTS
 from geomorbit.scalar.graph import Scalar
 from geomorbit.scalar.transform import substitute
 
@@ -28,7 +28,7 @@ class Telling:
     def __init__(self, proof: Proof, plain_roots: bool) -> None:
         self.claimed, (self.walk, *self.edges), wording, self.complete = proof
         self.wording = wording
-        self.plain = Wording(wording.names, wording.sole, prose=wording.prose, only=wording.only)
+        self.plain = wording.in_text()
         self.search = self.walk.search
         self.problem, self.chart, self.evaluator = self.search.problem, self.search.outcome.chart, self.search.evaluator
         cells = self.walk.cells

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Rational
@@ -68,6 +68,17 @@ class Statement(Thing):
 
     def __invert__(self) -> NoReturn:
         refuse('a statement cannot be negated. Use != or an inequality, or claim(..., expect="disproved").')
+
+
+def comparisons(statement: Statement) -> Iterator[Statement]:
+    """The statements that were joined with &."""
+    pending = [statement]
+    while pending:
+        part = pending.pop()
+        joined = [arg for arg in part.recipe.args if isinstance(arg, Statement)]
+        pending += reversed(joined)
+        if not joined:
+            yield part
 
 
 class Quantity(Thing):

@@ -125,8 +125,14 @@ class Wording:
         self.tex = tex
         self._parts = 0
 
+    def with_names(self, names: Mapping[int, Name], *, tex: bool = False) -> Wording:
+        return Wording(names, self.sole, tex=tex, prose=self.prose, only=self.only)
+
     def in_tex(self) -> Wording:
-        return Wording(self.names, self.sole, tex=True, prose=self.prose, only=self.only)
+        return self.with_names(self.names, tex=True)
+
+    def in_text(self) -> Wording:
+        return self.with_names(self.names)
 
     def describe(self, subject: object, _nesting: int = 0) -> str:
         self._parts = self._parts + 1 if _nesting else 0

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 from geomorbit.draw.live.graph import Graph, Json
 from geomorbit.geometry.base import Thing, lineage
 from geomorbit.geometry.conics import Conic
 from geomorbit.geometry.points import Point
-from geomorbit.geometry.quantities import Quantity, Statement
+from geomorbit.geometry.quantities import Quantity, Statement, comparisons
 from geomorbit.scalar.graph import Param, Scalar
 
 # What a free object's params are called, by how many it has.
@@ -69,17 +69,6 @@ def _slider(graph: Graph, param: Param, owner: Thing) -> Json:
     else:
         reach = max(2 * abs(value), math.pi)
     return {"input": graph.slot(param), "span": [value - reach, value + reach]}
-
-
-def comparisons(statement: Statement) -> Iterator[Statement]:
-    """The statements that were joined with &."""
-    pending = [statement]
-    while pending:
-        part = pending.pop()
-        joined = [arg for arg in part.recipe.args if isinstance(arg, Statement)]
-        pending += reversed(joined)
-        if not joined:
-            yield part
 
 
 def reading(graph: Graph, statement: Statement) -> Json:
